@@ -1,0 +1,30 @@
+package drawlist
+
+import "github.com/gnomon/gnomon/scene"
+
+// defaultMaterials dress the parts that come without a material.
+type defaultMaterials struct{ clay, ink, vertexColors scene.Material }
+
+func newDefaultMaterials() *defaultMaterials {
+	plain := func(name string, color scene.Color, specular float32) scene.Material {
+		material := *scene.NewMaterial()
+		material.Name, material.Ambient, material.Diffuse = name, color, color
+		material.Specular, material.Shininess = scene.Gray(specular), 48
+		return material
+	}
+	return &defaultMaterials{
+		clay:         plain("clay", scene.Hex(0x9fb0c4), 0.22),
+		ink:          plain("ink", scene.Hex(0x47638a), 0),
+		vertexColors: plain("vertex colours", scene.Gray(1), 0.04),
+	}
+}
+
+func (d *defaultMaterials) suiting(mesh *scene.Mesh) *scene.Material {
+	switch {
+	case len(mesh.Colors) > 0:
+		return &d.vertexColors
+	case mesh.Primitive != scene.Triangles:
+		return &d.ink
+	}
+	return &d.clay
+}

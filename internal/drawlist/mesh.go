@@ -1,0 +1,60 @@
+package drawlist
+
+import (
+	"errors"
+	"fmt"
+	"maps"
+	"slices"
+
+	"github.com/gnomon/gnomon/scene"
+	"github.com/gnomon/gnomon/scene/vmath"
+)
+
+// meshFacts is what is measured once for a mesh, however many items share it.
+type meshFacts struct {
+	revision uint64
+	bounds   vmath.Box
+}
+
+func (l *List) factsOf(mesh *scene.Mesh) (meshFacts, error) {
+	facts, known := l.meshes[mesh]
+	if known && facts.revision == mesh.Revision {
+		return facts, nil
+	}
+	if err := check(mesh); err != nil {
+		return facts, err
+	}
+	facts = meshFacts{mesh.Revision, mesh.Bounds()}
+	l.meshes[mesh] = facts
+	return facts, nil
+}
+
+// MeshBounds returns the box around one of the list's meshes, in the mesh's own space.
+func (l *List) MeshBounds(mesh *scene.Mesh) vmath.Box { return l.meshes[mesh].bounds }
+
+// check guards the back ends, which index without looking, against a mesh built by hand.
+func check(mesh *scene.Mesh) error {
+	vertices := len(mesh.Positions)
+	for _, length := range []int{len(mesh.Normals), len(mesh.UVs), len(mesh.Colors)} {
+		if length != 0 && length != vertices {
+			return fmt.Errorf("its mesh has %d positions but %d of another attribute", vertices, length)
+		}
+	}
+	if len(mesh.Indices)%mesh.Primitive.Corners() != 0 {
+		return errors.New("its mesh's indices end in the middle of a primitive")
+	}
+	if highest := slices.Max(mesh.Indices); int(highest) >= vertices {
+		return fmt.Errorf("its mesh uses index %d but has %d vertices", highest, vertices)
+	}
+	return nil
+}
+
+func nodeError(node *scene.Node, err error) error { return fmt.Errorf("node %q: %w", node.Name, err) }
+
+func (l *List) forgetUnusedMeshes() {
+	used := make(map[*scene.Mesh]bool, len(l.meshes))
+	for i := range l.Items {
+		used[l.Items[i].Mesh] = true
+	}
+	maps.DeleteFunc(l.meshes, func(mesh *scene.Mesh, _ meshFacts) bool { return !used[mesh] })
+}

@@ -1,0 +1,51 @@
+package scene
+
+import "github.com/gnomon/gnomon/scene/vmath"
+
+// Camera says how the scene is seen. Whatever is nil is fitted to the scene.
+type Camera struct {
+	Projection Projection   `key:"projection" flag:"projection" help:"how space is flattened"`
+	View       View         `key:"view" flag:"view" help:"the side to look from, when no eye is given"`
+	Eye        *vmath.Vec3d `key:"eye" flag:"eye" help:"where the camera is"`
+	Target     *vmath.Vec3d `key:"target" flag:"target" help:"the point it looks at"`
+	Up         *vmath.Vec3d `key:"up" flag:"up" help:"the direction that is up in the picture"`
+	FOV        float64      `key:"fov" flag:"fov" range:"0.01,179" help:"vertical field of view in degrees"`
+	Near       *float64     `key:"near" flag:"near" help:"distance to the near clipping plane"`
+	Far        *float64     `key:"far" flag:"far" help:"distance to the far clipping plane"`
+	Window     *[4]float64  `key:"window" flag:"window" help:"left, right, bottom, top, as in glFrustum and glOrtho"`
+	KeepAspect bool         `key:"keep_aspect" flag:"keep-aspect" help:"scale the window uniformly and centre it, instead of filling the picture"`
+}
+
+func defaultCamera() Camera { return Camera{FOV: 30} }
+
+// Projection is how space is flattened into a picture.
+type Projection uint8
+
+// The projections.
+const (
+	Perspective Projection = iota
+	Orthographic
+	Frustum
+)
+
+// Names lists the spellings of the values, in order.
+func (Projection) Names() []string { return []string{"perspective", "orthographic", "frustum"} }
+
+// View is a side from which to look at the scene.
+type View uint8
+
+// The views. The front faces +Z.
+const (
+	ViewThreeQuarter View = iota
+	ViewFront
+	ViewBack
+	ViewLeft
+	ViewRight
+	ViewTop
+	ViewBottom
+)
+
+// Names lists the spellings of the values, in order.
+func (View) Names() []string {
+	return []string{"three-quarter", "front", "back", "left", "right", "top", "bottom"}
+}

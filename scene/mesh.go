@@ -1,0 +1,63 @@
+package scene
+
+import "github.com/gnomon/gnomon/scene/vmath"
+
+// Primitive is what a mesh's indices describe.
+type Primitive uint8
+
+// The primitives.
+const (
+	Triangles Primitive = iota
+	Lines
+	Points
+)
+
+// Corners returns the number of indices in one primitive.
+func (p Primitive) Corners() int { return 3 - int(p) }
+
+// Mesh is indexed geometry of one primitive. Each attribute is either empty or as
+// long as Positions. Triangles wind anticlockwise when seen from the front.
+type Mesh struct {
+	Primitive Primitive
+	// Positions are finite, and each counts toward the mesh's bounds. Keep them near
+	// the origin and put a large offset in the node, which has 64 bits.
+	Positions []vmath.Vec3
+	// Normals have length 1. Without them triangles are faceted, and lines and points unlit.
+	Normals []vmath.Vec3
+	// UVs have their origin at the bottom left of the image.
+	UVs []vmath.Vec2
+	// Colors are sRGB with straight alpha; they multiply the ambient and diffuse colours.
+	Colors  [][4]uint8
+	Indices []uint32
+	// Revision tells renderers, which keep what they derive from a mesh, that its
+	// data changed. Increase it after any edit.
+	Revision uint64
+}
+
+// Count returns the number of triangles, lines or points.
+func (m *Mesh) Count() int { return len(m.Indices) / m.Primitive.Corners() }
+
+// Triangle returns the corners of triangle i.
+func (m *Mesh) Triangle(i int) (a, b, c vmath.Vec3) {
+	index := m.Indices[3*i : 3*i+3]
+	return m.Positions[index[0]], m.Positions[index[1]], m.Positions[index[2]]
+}
+
+// Bounds measures the box around the positions.
+func (m *Mesh) Bounds() vmath.Box {
+	if len(m.Positions) == 0 {
+		return vmath.EmptyBox()
+	}
+	low, high := m.Positions[0], m.Positions[0]
+	for i := range m.Positions {
+		// Branches beat min and max here: they are almost never taken.
+		for axis, v := range &m.Positions[i] {
+			if v < low[axis] {
+				low[axis] = v
+			} else if v > high[axis] {
+				high[axis] = v
+			}
+		}
+	}
+	return vmath.Box{Min: low.F64(), Max: high.F64()}
+}

@@ -1,0 +1,56 @@
+package scene
+
+// Settings choose among the techniques. They are the render section of a scene file.
+type Settings struct {
+	Shading     Shading    `key:"shading" flag:"shading" help:"how surfaces are lit; auto is as each material says"`
+	Shadows     Shadows    `key:"shadows" flag:"shadows" help:"how shadows are made"`
+	Ground      bool       `key:"ground" flag:"ground" help:"stand the scene on a ground that shows only its shadow; on for a bare model"`
+	Samples     int        `key:"samples" flag:"samples" range:"1,64" help:"samples a pixel; 1 is no anti-aliasing"`
+	Background  Background `key:"background" flag:"background" help:"a colour, or transparent"`
+	ColorSpace  ColorSpace `key:"color_space" flag:"color-space" help:"linear lights in linear space and writes sRGB; classic converts nothing and clamps as fixed-function OpenGL does"`
+	KeyAzimuth  float64    `key:"key_azimuth" flag:"key-azimuth" range:"-360,360" help:"where the studio's key light stands, in degrees from the front toward the right"`
+	KeyAltitude float64    `key:"key_altitude" flag:"key-altitude" range:"5,90" help:"the height of the studio's key light, in degrees above the ground"`
+}
+
+func defaultSettings() Settings {
+	return Settings{Samples: 4, Background: Background{Color: Hex(0xeceef1)}, KeyAzimuth: -25, KeyAltitude: 52}
+}
+
+// Shading is where and how the lighting is evaluated.
+type Shading uint8
+
+// The kinds of shading.
+const (
+	ShadingAuto Shading = iota
+	ShadingPhong
+	ShadingGouraud
+	ShadingFlat
+	ShadingUnlit
+)
+
+// Names lists the spellings of the values, in order.
+func (Shading) Names() []string { return []string{"auto", "phong", "gouraud", "flat", "unlit"} }
+
+// Shadows is a way to find shadows.
+type Shadows uint8
+
+// The kinds of shadow.
+const (
+	ShadowsMap Shadows = iota
+	ShadowsNone
+)
+
+// Names lists the spellings of the values, in order.
+func (Shadows) Names() []string { return []string{"map", "none"} }
+
+// ColorSpace is the space in which light is added up.
+type ColorSpace uint8
+
+// The colour spaces.
+const (
+	ColorLinear ColorSpace = iota
+	ColorClassic
+)
+
+// Names lists the spellings of the values, in order.
+func (ColorSpace) Names() []string { return []string{"linear", "classic"} }
