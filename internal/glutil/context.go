@@ -1,0 +1,62 @@
+//go:build cgo
+
+// Package glutil wraps OpenGL 4.1 core: contexts, programs, buffers, textures and
+// framebuffers. It knows nothing of scenes. Everything here must be called on the
+// thread whose context is current.
+package glutil
+
+import (
+	"errors"
+	"fmt"
+	"unsafe"
+
+	"github.com/go-gl/gl/v4.1-core/gl"
+)
+
+// ErrNoContext is wrapped by every failure to get an OpenGL 4.1 context.
+var ErrNoContext = errors.New("OpenGL 4.1 is not available")
+
+func noContext(cause error) error {
+	return fmt.Errorf("%w (%w); update the graphics driver, or install Mesa (on Debian: apt install libegl1 libgl1-mesa-dri)", ErrNoContext, cause)
+}
+
+// Driver names the current context's renderer and version.
+func Driver() string {
+	return gl.GoStr(gl.GetString(gl.RENDERER)) + ", OpenGL " + gl.GoStr(gl.GetString(gl.VERSION))
+}
+
+// Limit returns an integer property of the context, such as gl.MAX_SAMPLES.
+func Limit(name uint32) int {
+	var value int32
+	gl.GetIntegerv(name, &value)
+	return int(value)
+}
+
+// Err returns the error that OpenGL has recorded since the last call, if any.
+func Err() error {
+	switch code := gl.GetError(); code {
+	case gl.NO_ERROR:
+		return nil
+	case gl.OUT_OF_MEMORY:
+		return errors.New("the graphics driver ran out of memory; try a smaller size or fewer samples")
+	default:
+		return fmt.Errorf("the graphics driver reported error 0x%04x", code)
+	}
+}
+
+// Set enables or disables a capability.
+func Set(capability uint32, on bool) {
+	if on {
+		gl.Enable(capability)
+	} else {
+		gl.Disable(capability)
+	}
+}
+
+// bindFunctions points go-gl at the current context.
+func bindFunctions(address func(name string) unsafe.Pointer) error {
+	if err := gl.InitWithProcAddrFunc(address); err != nil {
+		return fmt.Errorf("the driver lacks %w", err)
+	}
+	return nil
+}
