@@ -1,6 +1,10 @@
 package scene
 
-import "github.com/gnomon/gnomon/scene/vmath"
+import (
+	"errors"
+
+	"github.com/gnomon/gnomon/scene/vmath"
+)
 
 // MaxLights is the most lights that a scene may have.
 const MaxLights = 16
@@ -38,4 +42,15 @@ func NewLight(kind LightType) Light {
 		Type: kind, Direction: vmath.Vec3d{0, -1, 0}, Diffuse: Gray(1), Specular: Gray(1),
 		Attenuation: vmath.Vec3d{1, 0, 0}, Cutoff: 45, Shadows: true,
 	}
+}
+
+// Check reports what makes the light unusable, if anything.
+func (l *Light) Check() error {
+	switch a := l.Attenuation; {
+	case l.Type != Point && l.Direction == (vmath.Vec3d{}):
+		return errors.New("direction is zero; say which way the light travels")
+	case l.Type != Directional && (min(a[0], a[1], a[2]) < 0 || a == vmath.Vec3d{}):
+		return errors.New("attenuation needs a term above 0 and none below; [1, 0, 0] is no attenuation")
+	}
+	return nil
 }

@@ -2,18 +2,26 @@ package scene
 
 // Settings choose among the techniques. They are the render section of a scene file.
 type Settings struct {
-	Shading     Shading    `key:"shading" flag:"shading" help:"how surfaces are lit; auto is as each material says"`
-	Shadows     Shadows    `key:"shadows" flag:"shadows" help:"how shadows are made"`
-	Ground      bool       `key:"ground" flag:"ground" help:"stand the scene on a ground that shows only its shadow; on for a bare model"`
-	Samples     int        `key:"samples" flag:"samples" range:"1,64" help:"samples a pixel; 1 is no anti-aliasing"`
-	Background  Background `key:"background" flag:"background" help:"a colour, or transparent"`
-	ColorSpace  ColorSpace `key:"color_space" flag:"color-space" help:"linear lights in linear space and writes sRGB; classic converts nothing and clamps as fixed-function OpenGL does"`
-	KeyAzimuth  float64    `key:"key_azimuth" flag:"key-azimuth" range:"-360,360" help:"where the studio's key light stands, in degrees from the front toward the right"`
-	KeyAltitude float64    `key:"key_altitude" flag:"key-altitude" range:"5,90" help:"the height of the studio's key light, in degrees above the ground"`
+	Shading          Shading    `key:"shading" flag:"shading" help:"how surfaces are lit; auto is as each material says"`
+	Shadows          Shadows    `key:"shadows" flag:"shadows" help:"how shadows are made"`
+	Ground           bool       `key:"ground" flag:"ground" help:"stand the scene on a ground that shows only its shadow; on for a bare model"`
+	Samples          int        `key:"samples" flag:"samples" range:"1,64" help:"samples a pixel; 1 is no anti-aliasing"`
+	Background       Background `key:"background" flag:"background" help:"a colour, or transparent"`
+	ColorSpace       ColorSpace `key:"color_space" flag:"color-space" help:"linear lights in linear space and writes sRGB; classic converts nothing and clamps as fixed-function OpenGL does"`
+	Highlight        Highlight  `key:"highlight" flag:"highlight" help:"the specular term: blinn uses the half vector, phong the reflected ray"`
+	LocalViewer      bool       `key:"local_viewer" flag:"local-viewer" help:"aim highlights at the eye, rather than at a viewer infinitely far away"`
+	TwoSided         bool       `key:"two_sided" flag:"two-sided" help:"light the back of a face with its normal reversed"`
+	SeparateSpecular bool       `key:"separate_specular" flag:"separate-specular" help:"add highlights after texturing, so that they stay white"`
+	KeyAzimuth       float64    `key:"key_azimuth" flag:"key-azimuth" range:"-360,360" help:"where the studio's key light stands, in degrees from the front toward the right"`
+	KeyAltitude      float64    `key:"key_altitude" flag:"key-altitude" range:"5,90" help:"the height of the studio's key light, in degrees above the ground"`
 }
 
 func defaultSettings() Settings {
-	return Settings{Samples: 4, Background: Background{Color: Hex(0xeceef1)}, KeyAzimuth: -25, KeyAltitude: 52}
+	return Settings{
+		Samples: 4, Background: Background{Color: Hex(0xeceef1)},
+		LocalViewer: true, TwoSided: true, SeparateSpecular: true,
+		KeyAzimuth: -25, KeyAltitude: 52,
+	}
 }
 
 // Shading is where and how the lighting is evaluated.
@@ -54,3 +62,15 @@ const (
 
 // Names lists the spellings of the values, in order.
 func (ColorSpace) Names() []string { return []string{"linear", "classic"} }
+
+// Highlight is a formula for the specular term.
+type Highlight uint8
+
+// The highlights.
+const (
+	HighlightBlinn Highlight = iota
+	HighlightPhong
+)
+
+// Names lists the spellings of the values, in order.
+func (Highlight) Names() []string { return []string{"blinn", "phong"} }

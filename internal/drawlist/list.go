@@ -28,6 +28,8 @@ type Item struct {
 // List is the visible items of a scene, in the scene's order. The zero value is an empty list.
 type List struct {
 	Items []Item
+	// Batches groups the items, in order of first appearance.
+	Batches []Batch
 	// Revision increases whenever an item appears, goes, moves or changes its mesh.
 	Revision uint64
 
@@ -62,6 +64,7 @@ func (l *List) Update(nodes []*scene.Node) error {
 		l.Revision++
 		l.forgetUnusedMeshes()
 		l.measure()
+		l.group()
 	}
 	return nil
 }

@@ -12,8 +12,9 @@ import (
 
 // meshFacts is what is measured once for a mesh, however many items share it.
 type meshFacts struct {
-	revision uint64
-	bounds   vmath.Box
+	revision    uint64
+	bounds      vmath.Box
+	translucent bool
 }
 
 func (l *List) factsOf(mesh *scene.Mesh) (meshFacts, error) {
@@ -24,7 +25,7 @@ func (l *List) factsOf(mesh *scene.Mesh) (meshFacts, error) {
 	if err := check(mesh); err != nil {
 		return facts, err
 	}
-	facts = meshFacts{mesh.Revision, mesh.Bounds()}
+	facts = meshFacts{mesh.Revision, mesh.Bounds(), slices.ContainsFunc(mesh.Colors, func(c [4]uint8) bool { return c[3] < 255 })}
 	l.meshes[mesh] = facts
 	return facts, nil
 }

@@ -1,0 +1,118 @@
+//go:build cgo
+
+package renderer
+
+import (
+	"slices"
+
+	"github.com/go-gl/gl/v4.1-core/gl"
+
+	"github.com/gnomon/gnomon/internal/glutil"
+	"github.com/gnomon/gnomon/internal/stage"
+	"github.com/gnomon/gnomon/scene"
+)
+
+// Texture units.
+const (
+	colorUnit = iota
+	shadowUnit
+	// scratchUnit is where textures are made, so that none in use is displaced.
+	scratchUnit
+)
+
+// device is what the passes share: resources on the GPU, and the record of this picture.
+type device struct {
+	limits   limits
+	programs programCache
+	meshes   meshCache
+	textures textureCache
+	lights   frameUniforms
+	// bare serves draws that make their vertices from gl_VertexID.
+	bare glutil.VertexArray
+	// lit has the options that the picture's lighting adds to a program.
+	lit variant
+
+	stats    Stats
+	warnings []string
+	failure  error
+}
+
+type limits struct{ textureSize, samples int }
+
+func newDevice() device {
+	return device{
+		limits: limits{
+			textureSize: min(glutil.Limit(gl.MAX_TEXTURE_SIZE), glutil.Limit(gl.MAX_RENDERBUFFER_SIZE)),
+			samples:     min(glutil.Limit(gl.MAX_COLOR_TEXTURE_SAMPLES), glutil.Limit(gl.MAX_DEPTH_TEXTURE_SAMPLES)),
+		},
+		programs: programCache{},
+		meshes:   meshCache{meshes: map[*scene.Mesh]*gpuMesh{}},
+		textures: textureCache{images: map[imageKey]*gpuImage{}, samplers: map[samplerKey]glutil.Sampler{}},
+	}
+}
+
+// begin sets the state that every pass starts from and goes back to, whatever the caller left.
+func (d *device) begin(st *stage.Stage) {
+	d.stats, d.warnings, d.failure = Stats{}, d.warnings[:0], nil
+	if d.meshes.revision != st.List.Revision {
+		d.meshes.forgetUnused(&st.List)
+		d.textures.forgetUnused(st)
+	}
+	d.lights.upload(st)
+	d.lit = lightingVariant(st)
+	disableTests()
+	gl.Enable(gl.DEPTH_TEST)
+	gl.Enable(gl.PROGRAM_POINT_SIZE)
+	gl.DepthFunc(gl.LESS)
+	gl.DepthMask(true)
+	gl.ColorMask(true, true, true, true)
+	gl.ProvokingVertex(gl.FIRST_VERTEX_CONVENTION) // the triangles of a fan are then lit alike
+	glutil.Set(gl.FRAMEBUFFER_SRGB, st.Linear())
+}
+
+func (d *device) end() {
+	disableTests()
+	gl.Disable(gl.FRAMEBUFFER_SRGB)
+	gl.FrontFace(gl.CCW)
+	for unit := range scratchUnit {
+		glutil.Sampler(0).Bind(unit)
+	}
+	gl.ActiveTexture(gl.TEXTURE0)
+}
+
+func disableTests() {
+	for _, capability := range [...]uint32{gl.DEPTH_TEST, gl.STENCIL_TEST, gl.SCISSOR_TEST, gl.BLEND, gl.CULL_FACE} {
+		gl.Disable(capability)
+	}
+}
+
+func useScratchUnit() { gl.ActiveTexture(gl.TEXTURE0 + scratchUnit) }
+
+// fail records the first failure. The passes carry on, and the picture is discarded.
+func (d *device) fail(err error) {
+	if d.failure == nil {
+		d.failure = err
+	}
+}
+
+func (d *device) warn(warning string) {
+	if warning != "" && !slices.Contains(d.warnings, warning) {
+		d.warnings = append(d.warnings, warning)
+	}
+}
+
+// drawQuad draws two triangles from four vertices that the program in use makes up.
+func (d *device) drawQuad() {
+	d.bare.Bind()
+	gl.FrontFace(gl.CCW)
+	gl.DrawArrays(gl.TRIANGLE_STRIP, 0, 4)
+	d.stats.DrawCalls++
+}
+
+func (d *device) delete() {
+	d.programs.delete()
+	d.meshes.delete()
+	d.textures.delete()
+	d.lights.buffer.Delete()
+	d.bare.Delete()
+}

@@ -1,0 +1,60 @@
+//go:build cgo
+
+package renderer
+
+import (
+	"github.com/go-gl/gl/v4.1-core/gl"
+
+	"github.com/gnomon/gnomon/internal/glutil"
+	"github.com/gnomon/gnomon/internal/stage"
+	"github.com/gnomon/gnomon/scene"
+	"github.com/gnomon/gnomon/scene/vmath"
+)
+
+// frameBlock is the Frame block of frame.glsl, in std140 layout.
+type frameBlock struct {
+	ambient, sky, bounce, zenith vmath.Vec4
+	lights                       [scene.MaxLights]lightBlock
+}
+
+type lightBlock struct {
+	position, axisAndCutoff, attenuationAndExponent vmath.Vec4
+	ambient, diffuse, specular                      vmath.Vec4
+}
+
+type frameUniforms struct {
+	block  []frameBlock // of one
+	buffer glutil.Buffer
+}
+
+func (u *frameUniforms) upload(st *stage.Stage) {
+	toEye := st.View.WorldToEye
+	u.block = append(u.block[:0], frameBlock{
+		ambient: st.Ambient.Extend(0), sky: st.Sky.Extend(0), bounce: st.Bounce.Extend(0), zenith: toEye.Column(1).F32(),
+	})
+	for i := range st.Lights {
+		light := &st.Lights[i]
+		u.block[0].lights[i] = lightBlock{
+			toEye.Apply(light.Position).F32(),
+			toEye.Direction(light.Axis).Extend(light.CosCutoff).F32(),
+			light.Attenuation.Extend(light.Exponent).F32(),
+			light.Ambient.Extend(0), light.Diffuse.Extend(0), light.Specular.Extend(0),
+		}
+	}
+	glutil.Upload(&u.buffer, gl.UNIFORM_BUFFER, u.block, gl.STREAM_DRAW)
+	gl.BindBufferBase(gl.UNIFORM_BUFFER, frameBinding, uint32(u.buffer))
+}
+
+func lightingVariant(st *stage.Stage) variant {
+	settings := &st.Settings
+	v := variant{lights: len(st.Lights), casters: st.Casters}
+	for i := range st.Lights {
+		v.options |= withPositionalLights.when(st.Lights[i].Positional())
+	}
+	v.options |= withLocalViewer.when(settings.LocalViewer) |
+		withTwoSided.when(settings.TwoSided) |
+		withPhongHighlight.when(settings.Highlight == scene.HighlightPhong) |
+		withSeparateSpecular.when(settings.SeparateSpecular) |
+		withClassicColor.when(!st.Linear())
+	return v
+}

@@ -1,0 +1,86 @@
+//go:build cgo
+
+package renderer
+
+import (
+	"github.com/go-gl/gl/v4.1-core/gl"
+
+	"github.com/gnomon/gnomon/internal/drawlist"
+	"github.com/gnomon/gnomon/internal/glutil"
+	"github.com/gnomon/gnomon/scene"
+)
+
+// Attribute locations, as in surface.vert and instance.glsl.
+const (
+	positionAttribute = iota
+	normalAttribute
+	uvAttribute
+	colorAttribute
+	_
+	instanceAttribute // and the next two
+)
+
+// gpuMesh is a mesh's buffers. Each attribute has its own, so the mesh's slices
+// are uploaded as they are, and a depth pass reads positions alone.
+type gpuMesh struct {
+	revision   uint64
+	array      glutil.VertexArray
+	attributes [instanceAttribute]glutil.Buffer
+	indices    glutil.Buffer
+}
+
+type meshCache struct {
+	meshes map[*scene.Mesh]*gpuMesh
+	// revision is that of the draw list when unused meshes were last freed.
+	revision uint64
+}
+
+// bind makes the mesh's vertex array current, uploading the mesh if it is new or changed.
+func (c *meshCache) bind(mesh *scene.Mesh) {
+	m, known := c.meshes[mesh]
+	if !known {
+		m = new(gpuMesh)
+		c.meshes[mesh] = m
+	}
+	m.array.Bind()
+	if known && m.revision == mesh.Revision {
+		return
+	}
+	m.revision = mesh.Revision
+	uploadAttribute(m, positionAttribute, mesh.Positions, 3, gl.FLOAT)
+	uploadAttribute(m, normalAttribute, mesh.Normals, 3, gl.FLOAT)
+	uploadAttribute(m, uvAttribute, mesh.UVs, 2, gl.FLOAT)
+	uploadAttribute(m, colorAttribute, mesh.Colors, 4, gl.UNSIGNED_BYTE)
+	glutil.Upload(&m.indices, gl.ELEMENT_ARRAY_BUFFER, mesh.Indices, gl.STATIC_DRAW)
+	enableInstances()
+}
+
+func uploadAttribute[T any](m *gpuMesh, location uint32, values []T, components int32, component uint32) {
+	if len(values) == 0 {
+		gl.DisableVertexAttribArray(location)
+		return
+	}
+	glutil.Upload(&m.attributes[location], gl.ARRAY_BUFFER, values, gl.STATIC_DRAW)
+	gl.VertexAttribPointerWithOffset(location, components, component, component != gl.FLOAT, 0, 0)
+	gl.EnableVertexAttribArray(location)
+}
+
+func (c *meshCache) forgetUnused(list *drawlist.List) {
+	c.revision = list.Revision
+	for mesh, m := range c.meshes {
+		if !list.Uses(mesh) {
+			m.delete()
+			delete(c.meshes, mesh)
+		}
+	}
+}
+
+func (c *meshCache) delete() { c.forgetUnused(new(drawlist.List)) }
+
+func (m *gpuMesh) delete() {
+	m.array.Delete()
+	m.indices.Delete()
+	for i := range m.attributes {
+		m.attributes[i].Delete()
+	}
+}

@@ -1,0 +1,117 @@
+//go:build cgo
+
+package renderer
+
+import (
+	"errors"
+	"strconv"
+
+	"github.com/gnomon/gnomon/internal/glutil"
+	"github.com/gnomon/gnomon/shaders"
+)
+
+// option is a set of the switches that the shaders test with #ifdef.
+type option uint64
+
+const (
+	withTriangles option = 1 << iota
+	withPoints
+	withNormals
+	withTexture
+	withVertexColors
+	withAlphaTest
+	withBlending
+	withGouraud
+	withFlat
+	withUnlit
+	withPositionalLights
+	withLocalViewer
+	withTwoSided
+	withPhongHighlight
+	withSeparateSpecular
+	withClassicColor
+)
+
+func optionNames() []string {
+	return []string{
+		"TRIANGLES", "POINTS", "NORMALS", "TEXTURED", "VERTEX_COLORS", "ALPHA_TEST", "BLENDED",
+		"GOURAUD", "FLAT", "UNLIT",
+		"POSITIONAL_LIGHTS", "LOCAL_VIEWER", "TWO_SIDED", "PHONG_HIGHLIGHT", "SEPARATE_SPECULAR", "CLASSIC_COLOR",
+	}
+}
+
+// when returns the option if the condition holds.
+func (o option) when(condition bool) option {
+	if condition {
+		return o
+	}
+	return 0
+}
+
+// variant names one program. Each holds only the code that its surfaces need, and
+// is compiled when first used.
+type variant struct {
+	vertex, fragment        string
+	options                 option
+	lights, casters, layers int
+}
+
+func (v variant) defines() []string {
+	defines := []string{
+		"LIGHTS " + strconv.Itoa(v.lights), "CASTERS " + strconv.Itoa(v.casters), "LAYERS " + strconv.Itoa(v.layers),
+	}
+	for bit, name := range optionNames() {
+		if v.options>>bit&1 == 1 {
+			defines = append(defines, name)
+		}
+	}
+	return defines
+}
+
+// Uniform block bindings.
+const (
+	frameBinding = iota
+	shadowBinding
+)
+
+type programCache map[variant]*glutil.Program
+
+// use makes the variant's program current. If there can be none, it records why and returns nil.
+func (d *device) use(v variant) *glutil.Program {
+	program, known := d.programs[v]
+	if !known {
+		var err error
+		if program, err = v.compile(); err != nil {
+			d.fail(err)
+			return nil
+		}
+		d.programs[v] = program
+	}
+	program.Use()
+	return program
+}
+
+func (v variant) compile() (*glutil.Program, error) {
+	vertex, vertexErr := shaders.Source(v.vertex, v.defines()...)
+	fragment, fragmentErr := shaders.Source(v.fragment, v.defines()...)
+	if err := errors.Join(vertexErr, fragmentErr); err != nil {
+		return nil, err
+	}
+	program, err := glutil.NewProgram(vertex, fragment)
+	if err != nil {
+		return nil, err
+	}
+	program.Use()
+	program.BindBlock("Frame", frameBinding)
+	program.BindBlock("Shadows", shadowBinding)
+	program.SetInt("colorTexture", colorUnit)
+	program.SetInt("shadowMaps", shadowUnit)
+	return program, nil
+}
+
+func (c programCache) delete() {
+	for _, program := range c {
+		program.Delete()
+	}
+	clear(c)
+}

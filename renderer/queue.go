@@ -1,0 +1,91 @@
+//go:build cgo
+
+package renderer
+
+import (
+	"unsafe"
+
+	"github.com/go-gl/gl/v4.1-core/gl"
+
+	"github.com/gnomon/gnomon/internal/glutil"
+	"github.com/gnomon/gnomon/internal/spatial"
+	"github.com/gnomon/gnomon/internal/stage"
+	"github.com/gnomon/gnomon/scene"
+	"github.com/gnomon/gnomon/scene/vmath"
+)
+
+// instance is the rows of a model-view matrix.
+type instance [3]vmath.Vec4
+
+func instanceOf(modelView vmath.Mat4d) instance {
+	return instance{modelView.Row(0).F32(), modelView.Row(1).F32(), modelView.Row(2).F32()}
+}
+
+// run is consecutive instances of one surface: one draw call.
+type run struct {
+	surface      *stage.Surface
+	first, count int
+}
+
+// queue is what one view, the camera's or a light's, has to draw.
+type queue struct {
+	projection vmath.Mat4
+	runs       []run
+	instances  []instance
+	// items has the draw list's index of each instance.
+	items  []int32
+	buffer glutil.Buffer
+}
+
+// collect fills the queue with the items that touch the view volume.
+func (q *queue) collect(st *stage.Stage, worldToEye, projection vmath.Mat4d) {
+	volume := spatial.FrustumOf(projection.Mul(worldToEye))
+	q.projection, q.runs, q.instances, q.items = projection.F32(), q.runs[:0], q.instances[:0], q.items[:0]
+	for i := range st.Surfaces {
+		surface, first := &st.Surfaces[i], len(q.instances)
+		for _, index := range surface.Items {
+			if item := &st.List.Items[index]; volume.Touches(&item.Bounds) {
+				q.instances, q.items = append(q.instances, instanceOf(worldToEye.Mul(item.World))), append(q.items, index)
+			}
+		}
+		if count := len(q.instances) - first; count > 0 {
+			q.runs = append(q.runs, run{surface, first, count})
+		}
+	}
+	glutil.Upload(&q.buffer, gl.ARRAY_BUFFER, q.instances, gl.STREAM_DRAW)
+}
+
+// submit draws a run with the program in use.
+func (q *queue) submit(d *device, r run) {
+	mesh := r.surface.Mesh
+	d.meshes.bind(mesh)
+	pointAtInstances(q.buffer, r.first)
+	winding := uint32(gl.CCW)
+	if r.surface.Mirrored {
+		winding = gl.CW
+	}
+	gl.FrontFace(winding)
+	mode := [...]uint32{scene.Triangles: gl.TRIANGLES, scene.Lines: gl.LINES, scene.Points: gl.POINTS}[mesh.Primitive]
+	gl.DrawElementsInstanced(mode, int32(len(mesh.Indices)), gl.UNSIGNED_INT, nil, int32(r.count))
+	d.stats.DrawCalls++
+	if mesh.Primitive == scene.Triangles {
+		d.stats.Triangles += r.count * mesh.Count()
+	}
+}
+
+// enableInstances prepares the bound vertex array for pointAtInstances.
+func enableInstances() {
+	for row := range uint32(3) {
+		gl.EnableVertexAttribArray(instanceAttribute + row)
+		gl.VertexAttribDivisor(instanceAttribute+row, 1)
+	}
+}
+
+// pointAtInstances stands in for a base instance, which came after OpenGL 4.1.
+func pointAtInstances(buffer glutil.Buffer, first int) {
+	const size = unsafe.Sizeof(instance{})
+	gl.BindBuffer(gl.ARRAY_BUFFER, uint32(buffer))
+	for row := range uintptr(3) {
+		gl.VertexAttribPointerWithOffset(instanceAttribute+uint32(row), 4, gl.FLOAT, false, int32(size), uintptr(first)*size+row*size/3)
+	}
+}

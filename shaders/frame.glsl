@@ -1,0 +1,30 @@
+// What every pass of a picture shares. Places and directions are in eye space.
+
+#ifndef LIGHTS
+#define LIGHTS 1
+#endif
+// The first CASTERS of the lights cast shadows.
+#ifndef CASTERS
+#define CASTERS 0
+#endif
+
+struct Light {
+    vec4 position; // w = 0: the direction toward the light
+    vec3 axis;
+    float cosCutoff;
+    vec3 attenuation;
+    float exponent;
+    vec4 ambient;
+    vec4 diffuse;
+    vec4 specular;
+};
+
+layout(std140) uniform Frame {
+    vec4 globalAmbient;
+    vec4 sky;
+    vec4 bounce;
+    vec4 zenith;
+    Light lights[16];
+};
+
+uniform mat4 projection;

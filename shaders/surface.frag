@@ -1,0 +1,94 @@
+#version 410 core
+#extension GL_GOOGLE_include_directive : require
+
+#define VARYING in
+#include "frame.glsl"
+#include "varyings.glsl"
+#include "coverage.glsl"
+#include "lighting.glsl"
+#include "material.glsl"
+#include "shadow.glsl"
+
+out vec4 fragColor;
+
+// The normal of the side of the face that is seen. Each derivative is scaled before
+// the product, which would otherwise vanish on a very small model.
+vec3 seenNormal() {
+#ifdef TRIANGLES
+    return normalize(cross(normalize(dFdx(eyePosition)), normalize(dFdy(eyePosition))));
+#else
+    return -normalize(eyePosition);
+#endif
+}
+
+vec3 shadingNormal(vec3 seen) {
+#if defined(NORMALS) && !defined(FLAT)
+    vec3 n = dot(eyeNormal, eyeNormal) > 1e-12 ? normalize(eyeNormal) : seen;
+#else
+    vec3 n = gl_FrontFacing ? seen : -seen;
+#endif
+#ifdef TWO_SIDED
+    // Unlike gl_FrontFacing, this is right even where a file's normals and winding disagree.
+    return dot(n, seen) < 0.0 ? -n : n;
+#else
+    return n;
+#endif
+}
+
+#if defined(UNLIT)
+
+Shade shade() {
+    return Shade(emissionColor + diffuseColor * tint().rgb, vec3(0.0));
+}
+
+#elif defined(GOURAUD)
+
+Shade shade() {
+    bool front = SIDES == 1 || gl_FrontFacing;
+    Shade lit = Shade(front ? litPrimary[0] : litPrimary[SIDES - 1], front ? litSecondary[0] : litSecondary[SIDES - 1]);
+#if CASTERS > 0
+    // Light is interpolated, but shadows are still found for each fragment.
+    vec3 seen = seenNormal();
+    Illumination direct = Illumination(vec3(0.0), vec3(0.0), vec3(0.0));
+    for (int i = 0; i < CASTERS; i++) {
+        addDirect(direct, i, shadowTerm(i, eyePosition, seen) * (front ? directFactors[i].xy : directFactors[i].zw));
+    }
+    Shade added = scattered(direct, tint().rgb);
+    // Clamping at the vertices can only have darkened the unshadowed colour, so it is the ceiling.
+    lit.primary = min(lit.primary, added.primary + (front ? blockedPrimary[0] : blockedPrimary[SIDES - 1]));
+    lit.secondary = min(lit.secondary, added.secondary + (front ? blockedSecondary[0] : blockedSecondary[SIDES - 1]));
+#endif
+    return lit;
+}
+
+#else
+
+// Phong 1975; or, from one place with the face's own normal, flat shading.
+Shade shade() {
+    vec3 seen = seenNormal();
+    vec2 direct[CASTERS + 1];
+#ifdef FLAT
+    Illumination light = illuminate(facePosition, shadingNormal(seen), direct);
+#else
+    Illumination light = illuminate(eyePosition, shadingNormal(seen), direct);
+#endif
+#if CASTERS > 0
+    for (int i = 0; i < CASTERS; i++) {
+        addDirect(light, i, shadowTerm(i, eyePosition, seen) * direct[i]);
+    }
+#endif
+    return reflected(light, tint().rgb);
+}
+
+#endif
+
+void main() {
+    vec4 texel = textureColor();
+    Shade lit = shade(); // before any discard, after which derivatives are undefined
+    float alpha = surfaceAlpha(texel);
+    discardUncovered(alpha);
+#ifndef BLENDED
+    alpha = 1.0;
+#endif
+    fragColor = vec4(min(lit.primary * texel.rgb + lit.secondary, 1.0), alpha);
+}

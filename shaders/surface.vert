@@ -1,0 +1,72 @@
+#version 410 core
+#extension GL_GOOGLE_include_directive : require
+
+#define VARYING out
+#include "frame.glsl"
+#include "instance.glsl"
+#include "varyings.glsl"
+#include "srgb.glsl"
+
+layout(location = 0) in vec3 position;
+layout(location = 1) in vec3 normal;
+layout(location = 2) in vec2 texCoord;
+layout(location = 3) in vec4 color;
+
+// Passes that follow one another test depth for equality.
+invariant gl_Position;
+
+#ifdef GOURAUD
+#include "lighting.glsl"
+#include "material.glsl"
+
+// Gouraud 1971
+void lightVertex(int side, vec3 n) {
+    vec2 direct[CASTERS + 1];
+    Illumination light = illuminate(eyePosition, n, direct);
+#if CASTERS > 0
+    Shade blocked = reflected(light, tint().rgb);
+    blockedPrimary[side] = blocked.primary;
+    blockedSecondary[side] = blocked.secondary;
+    for (int i = 0; i < CASTERS; i++) {
+        directFactors[i] = side == 0 ? direct[i].xyxy : vec4(directFactors[i].xy, direct[i]);
+        addDirect(light, i, direct[i]);
+    }
+#endif
+    Shade lit = reflected(light, tint().rgb);
+    litPrimary[side] = lit.primary;
+    litSecondary[side] = lit.secondary;
+}
+#endif
+
+#ifdef POINTS
+// A point's width in pixels at w = 1, and the least and most that it may be.
+uniform vec3 pointSize;
+#endif
+
+void main() {
+    eyePosition = toEye(vec4(position, 1.0));
+    gl_Position = projection * vec4(eyePosition, 1.0);
+#ifdef NORMALS
+    eyeNormal = normalToEye(normal);
+#endif
+#ifdef TEXTURED
+    uv = texCoord;
+#endif
+#if defined(VERTEX_COLORS) && defined(CLASSIC_COLOR)
+    vertexColor = color;
+#elif defined(VERTEX_COLORS)
+    vertexColor = vec4(decodeSRGB(color.rgb), color.a);
+#endif
+#ifdef FLAT
+    facePosition = eyePosition;
+#endif
+#ifdef POINTS
+    gl_PointSize = clamp(pointSize.x * length(modelViewX.xyz) / gl_Position.w, pointSize.y, pointSize.z);
+#endif
+#ifdef GOURAUD
+    lightVertex(0, eyeNormal);
+#ifdef TWO_SIDED
+    lightVertex(1, -eyeNormal);
+#endif
+#endif
+}
