@@ -1,0 +1,102 @@
+package control
+
+import (
+	"math"
+
+	"github.com/gnomon/gnomon/internal/camera"
+	"github.com/gnomon/gnomon/scene/vmath"
+)
+
+// zoomRange is how many times smaller or larger than the subject the view may become.
+const zoomRange = 1e4
+
+// Orbit carries the eye round the pivot as on a turntable, by degrees to the
+// right and upward. It stops straight above and below.
+func (r *Rig) Orbit(rightward, upward float64) {
+	right, up, back := r.Axes()
+	// The heading comes from right, which unlike back is still level at the poles.
+	right = vmath.AxisAngle(rightward, r.axis).Matrix().Direction(right)
+	level := right.Cross(r.axis).Unit()
+	altitude := math.Atan2(back.Dot(r.axis), up.Dot(r.axis)) + vmath.Radians(upward)
+	sin, cos := math.Sincos(min(max(altitude, -math.Pi/2), math.Pi/2))
+	back = level.Scale(cos).Add(r.axis.Scale(sin))
+	r.Eye, r.Up = r.Target.Add(back.Scale(r.Distance())), r.axis
+	if nearPole := cos < 0.01; nearPole {
+		r.Up = r.axis.Scale(cos).Sub(level.Scale(sin))
+	}
+}
+
+// Pan slides the camera so that the point seen at from, at the depth, is then seen at to.
+func (r *Rig) Pan(from, to Spot, depth float64) {
+	if view, err := r.View(); err == nil {
+		r.shift(view.PointAt(from.X, from.Y, depth).Sub(view.PointAt(to.X, to.Y, depth)))
+	}
+}
+
+// Zoom magnifies the point seen at the spot and depth by a factor, and keeps it
+// there. It returns the point's new depth. In perspective the eye nears the point
+// but never passes it.
+func (r *Rig) Zoom(at Spot, depth, factor float64) float64 {
+	view, err := r.View()
+	if err != nil {
+		return depth
+	}
+	scale := r.limit(&view, 1/factor)
+	if !view.Parallel {
+		r.scaleAbout(view.PointAt(at.X, at.Y, depth), scale)
+		return depth * scale
+	}
+	anchor := view.PointAt(at.X, at.Y, r.Distance())
+	if r.camera.Window == nil {
+		r.scaleAbout(anchor, scale)
+		return r.Distance()
+	}
+	// A given window is the same size from any distance, so it must shrink itself.
+	r.shift(anchor.Sub(r.Target).Scale(1 - scale))
+	for i := range r.window {
+		r.window[i] *= scale
+	}
+	return depth
+}
+
+func (r *Rig) scaleAbout(anchor vmath.Vec3d, scale float64) {
+	r.Eye, r.Target = anchor.Lerp(r.Eye, scale), anchor.Lerp(r.Target, scale)
+}
+
+// limit stops a zoom before the subject is lost, or 64 bits no longer tell eye from target.
+func (r *Rig) limit(view *camera.View, scale float64) float64 {
+	reach := r.Distance()
+	if view.Parallel && r.camera.Window != nil {
+		reach = math.Abs(r.window[3] - r.window[2])
+	}
+	least, most := max(r.size()/zoomRange, r.Target.Len()*1e-11), r.size()*zoomRange
+	return min(max(scale, min(least/reach, 1)), max(most/reach, 1))
+}
+
+// Pivot brings a point to the middle of the picture, at the size it has now, and orbits it from then on.
+func (r *Rig) Pivot(point vmath.Vec3d) {
+	view, err := r.View()
+	if err != nil {
+		return
+	}
+	distance := r.Depth(point)
+	if view.Parallel || distance <= 0 {
+		distance = r.Distance()
+	}
+	_, _, back := r.Axes()
+	r.Eye, r.Target = point.Add(back.Scale(distance)), point
+}
+
+// Fly moves eye and pivot together for some seconds each to the right, up the
+// turntable's axis and forward. A parallel view, where forward would show nothing, zooms.
+func (r *Rig) Fly(rightward, upward, forward float64) {
+	// Between the two scales: a large scene is soon crossed, yet a detail is not overshot.
+	speed := 0.4 * math.Sqrt(r.size()*r.Distance())
+	right, up, back := r.Axes()
+	rise := r.axis
+	if view, err := r.View(); err == nil && view.Parallel {
+		r.Zoom(Spot{}, r.Distance(), math.Exp(forward))
+		forward, rise, speed = 0, up, 1/math.Abs(view.Projection[5])
+	}
+	r.shift(right.Scale(rightward).Add(rise.Scale(upward)).Sub(back.Scale(forward)).Scale(speed))
+}
