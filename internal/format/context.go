@@ -1,0 +1,77 @@
+// Package format holds what the readers of model files share. Each reader is a package below it.
+package format
+
+import (
+	"fmt"
+	"path/filepath"
+	"strings"
+
+	"github.com/gnomon/gnomon/internal/diag"
+	"github.com/gnomon/gnomon/internal/format/input"
+	"github.com/gnomon/gnomon/internal/imagefile"
+	"github.com/gnomon/gnomon/internal/meshing"
+	"github.com/gnomon/gnomon/scene"
+	"github.com/gnomon/gnomon/scene/vmath"
+)
+
+// Reader reads a model into a node, in the file's own coordinates.
+type Reader func(c *Context, file *input.File) (*scene.Node, error)
+
+// Context carries the options into the reading of one model, and its by-products out.
+type Context struct {
+	// CreaseAngle is in degrees; nil chooses one to suit the model.
+	CreaseAngle *float64
+	Images      *imagefile.Cache
+	Warnings    []string
+	// Files lists the companion files that were read or looked for.
+	Files []string
+}
+
+// Warn records a problem that does not stop the reading. Nil is no problem.
+func (c *Context) Warn(problem error) {
+	if problem != nil {
+		c.Warnings = append(c.Warnings, diag.Printable(problem.Error()))
+	}
+}
+
+// Find looks for a file that the file at referrer names.
+func (c *Context) Find(referrer, name string) (path string, found bool) {
+	path, found = input.Find(filepath.Dir(referrer), name)
+	c.Files = append(c.Files, path)
+	return path, found
+}
+
+// Build makes a mesh of each part of the geometry, nil where nothing is left, and warns of what it dropped.
+func (c *Context) Build(file *input.File, geometry meshing.Geometry) []*scene.Mesh {
+	meshes, dropped := meshing.Build(geometry, c.CreaseAngle)
+	var kinds []string
+	if dropped.NotFinite > 0 {
+		kinds = append(kinds, fmt.Sprintf("%d with a coordinate that is NaN or infinite", dropped.NotFinite))
+	}
+	if dropped.Degenerate > 0 {
+		kinds = append(kinds, fmt.Sprintf("%d degenerate, with two corners in one place", dropped.Degenerate))
+	}
+	if len(kinds) > 0 {
+		noun := [...]string{scene.Triangles: "triangles", scene.Lines: "lines", scene.Points: "points"}[geometry.Primitive]
+		c.Warn(file.Errorf("some %s are left out: %s", noun, strings.Join(kinds, "; ")))
+	}
+	return meshes
+}
+
+// NodeAt returns a node for positions that are measured from origin.
+func NodeAt(origin vmath.Vec3d) *scene.Node {
+	if origin == (vmath.Vec3d{}) {
+		return &scene.Node{}
+	}
+	return &scene.Node{Transform: vmath.Translate(origin)}
+}
+
+// List names the first few of some things, for a message.
+func List(names []string) string {
+	const most = 8
+	quoted := `"` + strings.Join(names[:min(len(names), most)], `", "`) + `"`
+	if len(names) > most {
+		return fmt.Sprintf("%s and %d more", quoted, len(names)-most)
+	}
+	return quoted
+}

@@ -1,0 +1,90 @@
+package input
+
+import (
+	"bytes"
+	"strings"
+	"unicode/utf8"
+
+	"golang.org/x/text/encoding/charmap"
+)
+
+// Scanner reads words and numbers from lines of text, without allocating.
+// Only NextLine passes the end of a line.
+type Scanner struct {
+	data []byte
+	at   int
+	base int64
+}
+
+// Scan returns a scanner of text that is already in memory.
+func Scan(text []byte) *Scanner { return &Scanner{data: text} }
+
+// More reports whether any text is left.
+func (s *Scanner) More() bool { return s.at < len(s.data) }
+
+// Offset returns the scanner's place in the file.
+func (s *Scanner) Offset() int64 { return s.base + int64(s.at) }
+
+// NextLine moves to the start of the next line.
+func (s *Scanner) NextLine() {
+	if s.Accept('\n') {
+		return
+	}
+	if i := bytes.IndexByte(s.data[s.at:], '\n'); i >= 0 {
+		s.at += i + 1
+	} else {
+		s.at = len(s.data)
+	}
+}
+
+// Accept consumes the next byte if it is c.
+func (s *Scanner) Accept(c byte) bool {
+	if s.at < len(s.data) && s.data[s.at] == c {
+		s.at++
+		return true
+	}
+	return false
+}
+
+// AtLineEnd skips blanks and reports whether at most a comment is left on the line.
+func (s *Scanner) AtLineEnd() bool {
+	s.skipBlanks()
+	return s.at == len(s.data) || s.data[s.at] == '\n' || s.data[s.at] == '#'
+}
+
+// AtWordEnd reports whether a word ends here.
+func (s *Scanner) AtWordEnd() bool {
+	return s.at == len(s.data) || s.data[s.at] <= ' ' || s.data[s.at] == '#'
+}
+
+func (s *Scanner) skipBlanks() {
+	data, i := s.data, s.at
+	for i < len(data) && data[i] <= ' ' && data[i] != '\n' {
+		i++
+	}
+	s.at = i
+}
+
+// Word returns the next word, which is empty at the end of the line.
+func (s *Scanner) Word() []byte {
+	data, i := s.data, s.at
+	for i < len(data) && data[i] <= ' ' && data[i] != '\n' {
+		i++
+	}
+	start := i
+	for i < len(data) && data[i] > ' ' {
+		i++
+	}
+	s.at = i
+	return data[start:i]
+}
+
+// Rest returns what is left of the line, trimmed. Text that is not UTF-8 is taken for Latin-1.
+func (s *Scanner) Rest() string {
+	rest, _, _ := bytes.Cut(s.data[s.at:], []byte{'\n'})
+	s.at += len(rest)
+	if !utf8.Valid(rest) {
+		rest, _ = charmap.Windows1252.NewDecoder().Bytes(rest) // Every byte has a meaning.
+	}
+	return strings.TrimFunc(string(rest), func(r rune) bool { return r <= ' ' })
+}

@@ -1,0 +1,74 @@
+// Package imagefile decodes the images that serve as textures.
+package imagefile
+
+import (
+	"bufio"
+	"errors"
+	"image"
+	"image/draw"
+	_ "image/jpeg" // Registers the format.
+	_ "image/png"  // Registers the format.
+	"path/filepath"
+	"sync"
+
+	"github.com/gnomon/gnomon/internal/format/input"
+	"github.com/gnomon/gnomon/internal/parallel"
+)
+
+// maxPixels is the area of a texture 16,384 pixels square.
+const maxPixels = 1 << 28
+
+// Cache decodes each file once, whoever asks. The zero value is ready, and safe for concurrent use.
+type Cache struct{ decoders sync.Map }
+
+// Load returns the image in the file at path.
+func (c *Cache) Load(path string) (*image.NRGBA, error) {
+	decoder, _ := c.decoders.LoadOrStore(filepath.Clean(path), sync.OnceValues(func() (*image.NRGBA, error) {
+		file, err := input.Open(path)
+		if err != nil {
+			return nil, err
+		}
+		defer file.Close()
+		return Decode(file)
+	}))
+	return decoder.(func() (*image.NRGBA, error))()
+}
+
+// Decode decodes an image, whose format is told from its content.
+func Decode(file *input.File) (*image.NRGBA, error) {
+	config, _, err := image.DecodeConfig(file.From(0))
+	if errors.Is(err, image.ErrFormat) {
+		return nil, file.Errorf("is not a PNG or JPEG image; convert it to one")
+	}
+	if pixels := int64(config.Width) * int64(config.Height); err == nil && (pixels > maxPixels || pixels == 0) {
+		return nil, file.Errorf("is %d×%d pixels; resize it to between 1×1 and 16384×16384", config.Width, config.Height)
+	}
+	decoded, _, err := image.Decode(bufio.NewReaderSize(file.From(0), 64<<10))
+	if err != nil {
+		return nil, file.Errorf("is a damaged image (%w); save it again", err)
+	}
+	return straightAlpha(decoded), nil
+}
+
+func straightAlpha(source image.Image) *image.NRGBA {
+	switch source := source.(type) {
+	case *image.NRGBA:
+		return source
+	case *image.RGBA:
+		if source.Opaque() {
+			return (*image.NRGBA)(source)
+		}
+	}
+	bounds := source.Bounds()
+	result := image.NewNRGBA(bounds)
+	var target draw.Image = result
+	// Opaque pixels are the same in both types, and image/draw is fast only into RGBA.
+	if source, ok := source.(interface{ Opaque() bool }); ok && source.Opaque() {
+		target = (*image.RGBA)(result)
+	}
+	parallel.Ranges(bounds.Dy(), 128, func(top, bottom int) {
+		band := image.Rect(bounds.Min.X, bounds.Min.Y+top, bounds.Max.X, bounds.Min.Y+bottom)
+		draw.Draw(target, band, source, band.Min, draw.Src)
+	})
+	return result
+}

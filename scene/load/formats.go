@@ -1,0 +1,58 @@
+package load
+
+import (
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"github.com/gnomon/gnomon/internal/format"
+	"github.com/gnomon/gnomon/internal/format/input"
+	"github.com/gnomon/gnomon/internal/format/obj"
+)
+
+// fileFormat is a kind of model file.
+type fileFormat struct {
+	extensions []string
+	// sniff recognises the content of a file whose name says nothing.
+	sniff func(*input.File) bool
+	read  format.Reader
+	zUp   bool
+}
+
+// formats lists the formats, those with the surest signs first.
+func formats() []fileFormat {
+	return []fileFormat{
+		{extensions: []string{".obj"}, sniff: obj.Sniff, read: obj.Read},
+	}
+}
+
+// Extensions lists the endings of the files that can be loaded, in lower case and with the dot.
+func Extensions() []string {
+	var extensions []string
+	for _, f := range formats() {
+		extensions = append(extensions, f.extensions...)
+	}
+	slices.Sort(extensions)
+	return extensions
+}
+
+// formatOf goes by the extension, and failing that by the content.
+func formatOf(file *input.File) (fileFormat, error) {
+	extension := filepath.Ext(strings.TrimSuffix(strings.ToLower(file.Path), ".gz"))
+	for _, f := range formats() {
+		if slices.Contains(f.extensions, extension) {
+			return f, nil
+		}
+	}
+	for _, decode := range []func() error{func() error { return nil }, file.DecodeText} {
+		if err := decode(); err != nil {
+			return fileFormat{}, err
+		}
+		for _, f := range formats() {
+			if f.sniff(file) {
+				return f, nil
+			}
+		}
+	}
+	return fileFormat{}, file.Errorf("is not in a known format; convert it to one of %s", strings.Join(Extensions(), " "))
+}
