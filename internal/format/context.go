@@ -75,3 +75,13 @@ func List(names []string) string {
 	}
 	return quoted
 }
+
+// Parts returns the meshes that are not nil, with no material.
+func Parts(meshes []*scene.Mesh) (parts []scene.Part) {
+	for _, mesh := range meshes {
+		if mesh != nil {
+			parts = append(parts, scene.Part{Mesh: mesh})
+		}
+	}
+	return parts
+}

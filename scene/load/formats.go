@@ -8,6 +8,8 @@ import (
 	"github.com/gnomon/gnomon/internal/format"
 	"github.com/gnomon/gnomon/internal/format/input"
 	"github.com/gnomon/gnomon/internal/format/obj"
+	"github.com/gnomon/gnomon/internal/format/ply"
+	"github.com/gnomon/gnomon/internal/format/stl"
 )
 
 // fileFormat is a kind of model file.
@@ -22,6 +24,8 @@ type fileFormat struct {
 // formats lists the formats, those with the surest signs first.
 func formats() []fileFormat {
 	return []fileFormat{
+		{extensions: []string{".ply"}, sniff: ply.Sniff, read: ply.Read},
+		{extensions: []string{".stl"}, sniff: stl.Sniff, read: stl.Read, zUp: true},
 		{extensions: []string{".obj"}, sniff: obj.Sniff, read: obj.Read},
 	}
 }

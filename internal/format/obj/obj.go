@@ -156,10 +156,7 @@ func (m *model) cloud(c *format.Context, g meshing.Geometry) []scene.Part {
 	if len(m.normals) == len(g.Positions) {
 		g.Normals.Values = m.normals
 	}
-	if mesh := c.Build(m.file, g)[0]; mesh != nil {
-		return []scene.Part{{Mesh: mesh}}
-	}
-	return nil
+	return format.Parts(c.Build(m.file, g))
 }
 
 // geometry gathers the runs of one primitive, part by part.
