@@ -16,13 +16,14 @@ func (r Rect) Inset(border float64) Rect {
 	return Rect{r.X + border, r.Y + border, r.W - 2*border, r.H - 2*border}
 }
 
-// Quad is a rounded rectangle or a glyph, in pixels, laid out as ui.vert reads it.
+// Quad is a rounded rectangle, a glyph or a chequerboard, in pixels, laid out as ui.vert reads it.
 type Quad struct {
 	// Box is left, top, right and bottom.
 	Box [4]float32
 	// Texel is the glyph's top left in the atlas.
 	Texel [2]float32
-	// Radius rounds the corners and Feather is the width of the edge's fade, which is 0 for a glyph.
+	// Radius rounds the corners and Feather is the width of the edge's fade. A glyph
+	// has neither, and a chequerboard only a Radius, the side of its squares.
 	Radius, Feather float32
 	Color           color.NRGBA
 }
@@ -46,12 +47,20 @@ func (c *Canvas) Begin(width, height int, scale float64) {
 	c.Width, c.Height, c.Scale = float64(width)/scale, float64(height)/scale, scale
 }
 
+// Pixels returns the size given to Begin.
+func (c *Canvas) Pixels() (width, height int) { return int(c.snap(c.Width)), int(c.snap(c.Height)) }
+
 // Fill draws a rounded rectangle whose sides fall on whole pixels.
 func (c *Canvas) Fill(r Rect, radius float64, fill color.NRGBA) { c.rounded(r, radius, 1, fill) }
 
 // Shadow draws a rounded rectangle whose edge fades over blur points.
 func (c *Canvas) Shadow(r Rect, radius, blur float64, fill color.NRGBA) {
 	c.rounded(r, radius+blur/4, blur*c.Scale, fill)
+}
+
+// Checker draws alternate squares over the whole canvas.
+func (c *Canvas) Checker(side float64, fill color.NRGBA) {
+	c.add(Quad{Box: [4]float32{2: c.snap(c.Width), 3: c.snap(c.Height)}, Radius: c.snap(side), Color: fill})
 }
 
 func (c *Canvas) rounded(r Rect, radius, feather float64, fill color.NRGBA) {

@@ -35,3 +35,9 @@ func (c *Canvas) Card(r Rect, radius float64) {
 func (c *Canvas) centered(width, height float64) Rect {
 	return Rect{max(0, c.Width-width) / 2, max(0, c.Height-height) / 2, width, height}
 }
+
+// Backdrop draws what shows through a transparent picture. It is to be painted from behind, so its top layer comes first.
+func (c *Canvas) Backdrop() {
+	c.Checker(10, rgba(0xdfe1e5ff))
+	c.Fill(Rect{W: c.Width, H: c.Height}, 0, rgba(0xf7f8faff))
+}

@@ -1,0 +1,109 @@
+//go:build cgo
+
+// Package app is the interactive window: its loop, input, loading and screenshots.
+// All its state belongs to the main thread; other goroutines reach it through a mailbox.
+package app
+
+import (
+	"runtime"
+	"time"
+
+	"github.com/go-gl/glfw/v3.3/glfw"
+
+	"github.com/gnomon/gnomon/internal/control"
+	"github.com/gnomon/gnomon/internal/diag"
+	"github.com/gnomon/gnomon/internal/ui"
+	"github.com/gnomon/gnomon/internal/ui/paint"
+	"github.com/gnomon/gnomon/renderer"
+	"github.com/gnomon/gnomon/scene/load"
+)
+
+// GLFW works only on the thread that the process starts with.
+func init() { runtime.LockOSThread() }
+
+// Config says what the window shows.
+type Config struct {
+	// Paths are the files shown together; none is the demo.
+	Paths []string
+	// Load is called off the main thread, and may call progress from any goroutine.
+	Load func(paths []string, progress func(fraction float64)) (*load.Result, error)
+	// Width and Height are in points.
+	Width, Height int
+	ScreenshotDir string
+	// Report is given each warning and each screenshot's path, one at a time. The
+	// text may come from a file, so it must be made printable.
+	Report func(message string)
+}
+
+type viewer struct {
+	config   Config
+	window   *window
+	renderer *renderer.Renderer
+	mailbox  mailbox
+	// failure ends the loop.
+	failure error
+
+	// document is nil until the first load ends, and loading whenever none is under way.
+	document *document
+	loading  *loading
+
+	pointer   pointer
+	bindings  []binding
+	glide     control.Glide
+	lastGlide time.Time
+
+	picture picture
+	overlay overlay
+	painter paint.Painter
+	// exposed is whether the window must be painted, even if the picture is still good.
+	exposed bool
+
+	screenshotWanted bool
+	// lastSave is closed once every screenshot so far is written.
+	lastSave chan struct{}
+}
+
+// Run shows the window until the user closes it. Call it from the main goroutine.
+func Run(config Config) error {
+	v := &viewer{config: config, bindings: bindings(), exposed: true}
+	v.overlay.help = helpSections(v.bindings)
+	v.load(config.Paths)
+	var err error
+	if v.window, err = openWindow(config.Width, config.Height, titleOf(config.Paths)); err != nil {
+		return v.loading.failureOr(err)
+	}
+	defer glfw.Terminate()
+	if v.renderer, err = renderer.New(); err != nil {
+		return err
+	}
+	v.mailbox.setBell(glfw.PostEmptyEvent)
+	defer v.close()
+	v.listen()
+	v.loop()
+	return v.failure
+}
+
+func (v *viewer) close() {
+	v.window.Hide()
+	v.mailbox.setBell(nil)
+	v.loading = nil
+	if v.lastSave != nil {
+		<-v.lastSave
+	}
+	v.mailbox.deliver()
+	v.painter.Delete()
+	v.picture.delete()
+	v.renderer.Close()
+}
+
+// toast shows a passing message in the window.
+func (v *viewer) toast(tone ui.Tone, message string) {
+	v.overlay.toasts.Add(time.Now(), tone, diag.Printable(message))
+	v.exposed = true
+}
+
+// report shows a message that is also worth keeping in the terminal.
+func (v *viewer) report(tone ui.Tone, message string) {
+	v.config.Report(message)
+	v.toast(tone, message)
+}

@@ -1,0 +1,91 @@
+//go:build cgo
+
+package app
+
+import (
+	"sync/atomic"
+	"time"
+
+	"github.com/gnomon/gnomon/internal/control"
+	"github.com/gnomon/gnomon/internal/drawlist"
+	"github.com/gnomon/gnomon/internal/ui"
+)
+
+const (
+	// progressSteps is how often the bar moves. Each step costs a frame, which a software driver takes from the loading.
+	progressSteps = 40
+	// failureWait is long enough to learn that a file is missing.
+	failureWait = 200 * time.Millisecond
+)
+
+// loading is a load under way.
+type loading struct {
+	caption string
+	step    atomic.Int64
+	done    chan struct{}
+	// err may be read once done is closed.
+	err error
+}
+
+// load reads files on another goroutine and then shows them. It supersedes any load under way.
+func (v *viewer) load(paths []string) {
+	job := &loading{caption: "Loading " + nameOf(paths), done: make(chan struct{})}
+	v.loading, v.exposed = job, true
+	progress := func(fraction float64) {
+		if step := int64(fraction * progressSteps); job.step.Swap(step) != step {
+			v.mailbox.post(func() { v.exposed = true })
+		}
+	}
+	go func() {
+		d := &document{paths: paths, warned: map[string]bool{}}
+		if d.Result, job.err = v.config.Load(paths, progress); job.err == nil {
+			d.list, job.err = drawlist.Of(d.Scene.Nodes)
+		}
+		close(job.done)
+		v.mailbox.post(func() { v.loaded(job, d) })
+	}()
+}
+
+func (v *viewer) loaded(job *loading, d *document) {
+	if job != v.loading {
+		return
+	}
+	v.loading, v.exposed = nil, true
+	if job.err != nil {
+		v.fail(job.err)
+		return
+	}
+	d.rig = control.NewRig(&d.Scene.Camera, d.list, v.window.aspect())
+	v.document = d
+	v.steer()
+	v.window.SetTitle(titleOf(d.paths))
+	for _, warning := range d.Warnings {
+		v.report(ui.Warning, warning)
+	}
+	if v.screenshotWanted {
+		v.screenshot()
+	}
+}
+
+// fail ends the run, unless there is a good picture to carry on with.
+func (v *viewer) fail(err error) {
+	if v.picture.drawn {
+		v.report(ui.Failure, err.Error())
+	} else {
+		v.failure = err
+	}
+}
+
+func (l *loading) fraction() float64 { return float64(l.step.Load()) / progressSteps }
+
+// failureOr prefers a load's prompt failure to another error, whose remedy would only lead the user to it.
+func (l *loading) failureOr(other error) error {
+	select {
+	case <-l.done:
+		if l.err != nil {
+			return l.err
+		}
+	case <-time.After(failureWait):
+	}
+	return other
+}

@@ -1,0 +1,70 @@
+//go:build cgo
+
+package app
+
+import (
+	"time"
+
+	"github.com/go-gl/glfw/v3.3/glfw"
+
+	"github.com/gnomon/gnomon/internal/control"
+)
+
+// frameTime paces the loop where the driver does not wait for the screen.
+const frameTime = time.Second / 240
+
+func (v *viewer) loop() {
+	// A file that is refused at once should not flash a window.
+	if v.mailbox.deliver(); v.failure == nil {
+		v.window.Show()
+	}
+	for v.failure == nil && !v.window.ShouldClose() {
+		start := time.Now()
+		v.frame(start)
+		if v.failure == nil {
+			v.wait(start)
+			v.mailbox.deliver()
+		}
+	}
+}
+
+// frame draws what has changed, which may be nothing.
+func (v *viewer) frame(now time.Time) {
+	if !v.window.showing() {
+		return
+	}
+	if v.gliding() {
+		v.glide.Advance(v.steer(), now.Sub(v.lastGlide).Seconds())
+		v.lastGlide = now
+	}
+	if v.document != nil && !v.picture.fresh {
+		v.drawPicture()
+	}
+	if still, changes := v.overlay.toasts.Still(now); v.exposed || changes && still == 0 {
+		v.present()
+	}
+}
+
+// wait handles events, and sleeps until there is one unless something is in motion.
+func (v *viewer) wait(frameStart time.Time) {
+	pause, changes := v.overlay.toasts.Still(time.Now())
+	if v.gliding() {
+		pause, changes = 0, true
+	}
+	switch pause = max(pause, frameTime-time.Since(frameStart)); {
+	case !changes || !v.window.showing():
+		glfw.WaitEvents()
+	case pause > 0:
+		glfw.WaitEventsTimeout(pause.Seconds())
+	default:
+		glfw.PollEvents()
+	}
+}
+
+func (v *viewer) gliding() bool { return v.document != nil && v.glide.Moving() }
+
+// steer returns the camera's rig to a caller that is about to move it.
+func (v *viewer) steer() *control.Rig {
+	v.picture.fresh, v.pointer.depthKnown = false, false
+	return v.document.rig
+}
