@@ -13,9 +13,9 @@ type Scene struct {
 	Nodes []*Node
 	// Lights is nil for the studio rig; an empty list means no light at all.
 	Lights  []Light
-	Ambient Color
-	Camera  Camera
-	Render  Settings
+	Camera  Camera   `key:"camera" help:"how the scene is seen; whatever is left out is fitted to it"`
+	Render  Settings `key:"render" help:"the choice of techniques"`
+	Ambient Color    `key:"ambient" flag:"ambient" help:"light that is everywhere; black for a bare model"`
 }
 
 // New returns a scene of the nodes, with every setting at its default.

@@ -28,3 +28,8 @@ func (d *defaultMaterials) suiting(mesh *scene.Mesh) *scene.Material {
 	}
 	return &d.clay
 }
+
+// Supplied reports whether the list, not the scene, provided the material.
+func (l *List) Supplied(m *scene.Material) bool {
+	return m == &l.defaults.clay || m == &l.defaults.ink || m == &l.defaults.vertexColors
+}

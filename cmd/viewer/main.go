@@ -1,0 +1,61 @@
+// Command viewer shows 3D models and scenes in a window, and renders them to files.
+package main
+
+import (
+	"errors"
+	"fmt"
+	"os"
+	"runtime"
+
+	"github.com/spf13/cobra"
+
+	"github.com/gnomon/gnomon/internal/diag"
+)
+
+// Exit statuses.
+const (
+	exitDone = iota
+	exitFailed
+	exitUsage
+)
+
+// Window systems answer only the thread on which the program began.
+func init() { runtime.LockOSThread() }
+
+func main() { os.Exit(run()) }
+
+func run() int {
+	root := windowCommand()
+	root.AddCommand(renderCommand(), infoCommand(), benchCommand())
+	root.SilenceErrors, root.SilenceUsage = true, true
+	command, err := root.ExecuteC()
+	if err == nil {
+		return exitDone
+	}
+	if _, failed := errors.AsType[failure](err); failed {
+		report(err.Error())
+		return exitFailed
+	}
+	report(fmt.Sprintf("%v (see %s --help)", err, command.CommandPath()))
+	return exitUsage
+}
+
+// failure marks an error of the work itself; any other is one of usage.
+type failure struct{ error }
+
+func work(do func(command *cobra.Command, args []string) error) func(*cobra.Command, []string) error {
+	return func(command *cobra.Command, args []string) error {
+		if err := do(command, args); err != nil {
+			return failure{err}
+		}
+		return nil
+	}
+}
+
+func report(message string) { fmt.Fprintln(os.Stderr, "viewer:", diag.Printable(message)) }
+
+func reportWarnings(warnings []string) {
+	for _, warning := range warnings {
+		report("warning: " + warning)
+	}
+}

@@ -1,0 +1,69 @@
+package setting
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/gnomon/gnomon/scene"
+)
+
+// Flags returns those of a struct's settings, at any depth, that have a flag.
+func Flags[T any](structure *T) []Setting { return flagged(Of(structure)) }
+
+func flagged(settings []Setting) []Setting {
+	var flags []Setting
+	for _, s := range settings {
+		if s.Flag != "" {
+			flags = append(flags, s)
+		} else if s.Kind() == Group && !s.Optional() {
+			flags = append(flags, flagged(fieldsOf(s.field))...)
+		}
+	}
+	return flags
+}
+
+// Find returns the scene's setting that has the flag.
+func Find(s *scene.Scene, flag string) (Setting, error) {
+	flags := Flags(s)
+	names := make([]string, len(flags))
+	for i := range flags {
+		if names[i] = flags[i].Flag; names[i] == flag {
+			return flags[i], nil
+		}
+	}
+	return Setting{}, fmt.Errorf("there is no setting %q; did you mean %q?", flag, Nearest(flag, names))
+}
+
+// Override is a value for the setting that has a flag.
+type Override struct{ Flag, Value string }
+
+// Apply changes the scene's settings. Whatever the scene said that would hide an
+// override is dropped first, so the order of the overrides does not matter.
+func Apply(s *scene.Scene, overrides ...Override) error {
+	given := func(flag string) bool {
+		return slices.ContainsFunc(overrides, func(o Override) bool { return o.Flag == flag })
+	}
+	before := s.Camera
+	for _, o := range overrides {
+		setting, err := Find(s, o.Flag)
+		if err == nil {
+			err = setting.Set(o.Value)
+		}
+		if err != nil {
+			return err
+		}
+	}
+	var hiding []string
+	if given("view") {
+		hiding = append(hiding, "eye", "target", "up", "window", "near", "far")
+	}
+	if given("fov") || s.Camera.Projection != before.Projection {
+		hiding = append(hiding, "window")
+	}
+	for _, setting := range Of(&s.Camera) {
+		if slices.Contains(hiding, setting.Flag) && !given(setting.Flag) {
+			setting.field.SetZero()
+		}
+	}
+	return nil
+}
