@@ -5,7 +5,6 @@
 package app
 
 import (
-	"runtime"
 	"time"
 
 	"github.com/go-gl/glfw/v3.3/glfw"
@@ -17,9 +16,6 @@ import (
 	"github.com/gnomon/gnomon/renderer"
 	"github.com/gnomon/gnomon/scene/load"
 )
-
-// GLFW works only on the thread that the process starts with.
-func init() { runtime.LockOSThread() }
 
 // Config says what the window shows.
 type Config struct {
@@ -63,24 +59,32 @@ type viewer struct {
 	lastSave chan struct{}
 }
 
-// Run shows the window until the user closes it. Call it from the main goroutine.
+// Run shows the window until the user closes it. Call it from a goroutine locked to the main thread.
 func Run(config Config) error {
-	v := &viewer{config: config, bindings: bindings(), exposed: true}
-	v.overlay.help = helpSections(v.bindings)
-	v.load(config.Paths)
-	var err error
-	if v.window, err = openWindow(config.Width, config.Height, titleOf(config.Paths)); err != nil {
-		return v.loading.failureOr(err)
-	}
-	defer glfw.Terminate()
-	if v.renderer, err = renderer.New(); err != nil {
+	v, err := open(config)
+	if err != nil {
 		return err
 	}
-	v.mailbox.setBell(glfw.PostEmptyEvent)
 	defer v.close()
-	v.listen()
 	v.loop()
 	return v.failure
+}
+
+// open starts the loading first, so that it goes on while the context is made.
+func open(config Config) (v *viewer, err error) {
+	v = &viewer{config: config, bindings: bindings()}
+	v.overlay.help = helpSections(v.bindings)
+	v.load(config.Paths)
+	if v.window, err = openWindow(config.Width, config.Height, titleOf(config.Paths)); err != nil {
+		return nil, v.loading.failureOr(err)
+	}
+	if v.renderer, err = renderer.New(); err != nil {
+		glfw.Terminate()
+		return nil, err
+	}
+	v.mailbox.setBell(glfw.PostEmptyEvent)
+	v.listen()
+	return v, nil
 }
 
 func (v *viewer) close() {
@@ -94,6 +98,7 @@ func (v *viewer) close() {
 	v.painter.Delete()
 	v.picture.delete()
 	v.renderer.Close()
+	glfw.Terminate()
 }
 
 // toast shows a passing message in the window.
@@ -104,6 +109,10 @@ func (v *viewer) toast(tone ui.Tone, message string) {
 
 // report shows a message that is also worth keeping in the terminal.
 func (v *viewer) report(tone ui.Tone, message string) {
-	v.config.Report(message)
+	if tone == ui.Warning {
+		v.config.Report("warning: " + message)
+	} else {
+		v.config.Report(message)
+	}
 	v.toast(tone, message)
 }

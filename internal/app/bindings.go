@@ -27,7 +27,7 @@ type key struct {
 
 // bindings is every control, in the order of the help.
 func bindings() []binding {
-	const mouse, camera, window = "Mouse", "Camera", "Window"
+	const mouse, view, move, window = "Mouse", "View", "Move", "Window"
 	return []binding{
 		{mouse, "Orbit", nil, []string{"Drag"}},
 		{mouse, "Pan", nil, []string{"Shift", "Drag"}},
@@ -35,18 +35,19 @@ func bindings() []binding {
 		{mouse, "Zoom to the cursor", nil, []string{"Wheel"}},
 		{mouse, "Set the pivot", nil, []string{"Double click"}},
 
-		{camera, "Orbit", []key{
+		{view, "Frame all", on(glfw.KeyF, 0, jump((*control.Rig).Frame)), nil},
+		{view, "Back to the first view", on(glfw.KeyHome, 0, jump((*control.Rig).Reset)), nil},
+
+		{move, "Orbit", []key{
 			hold(glfw.KeyLeft, control.OrbitLeft), hold(glfw.KeyRight, control.OrbitRight),
 			hold(glfw.KeyUp, control.OrbitUp), hold(glfw.KeyDown, control.OrbitDown),
 		}, nil},
-		{camera, "Fly", []key{
+		{move, "Fly", []key{
 			hold(glfw.KeyW, control.FlyForward), hold(glfw.KeyA, control.FlyLeft),
 			hold(glfw.KeyS, control.FlyBack), hold(glfw.KeyD, control.FlyRight),
 		}, nil},
-		{camera, "Fly down, up", []key{hold(glfw.KeyQ, control.FlyDown), hold(glfw.KeyE, control.FlyUp)}, nil},
-		{camera, "Move faster", nil, []string{"Shift"}},
-		{camera, "Frame all", on(glfw.KeyF, 0, jump((*control.Rig).Frame)), nil},
-		{camera, "Back to the first view", on(glfw.KeyHome, 0, jump((*control.Rig).Reset)), nil},
+		{move, "Fly down, up", []key{hold(glfw.KeyQ, control.FlyDown), hold(glfw.KeyE, control.FlyUp)}, nil},
+		{move, "Move faster", nil, []string{"Shift"}},
 
 		{window, "Show or hide this help", on(glfw.KeyH, 0, func(v *viewer) { v.showHelp(!v.overlay.helpShown) }), nil},
 		{window, "Hide this help", on(glfw.KeyEscape, 0, func(v *viewer) { v.showHelp(false) }), nil},

@@ -4,6 +4,7 @@ package app
 
 import (
 	"strconv"
+	"strings"
 	"time"
 
 	"github.com/go-gl/glfw/v3.3/glfw"
@@ -59,8 +60,9 @@ func labelled(code glfw.Key, scancode int) glfw.Key {
 	if code < glfw.KeyApostrophe || code > glfw.KeyGraveAccent {
 		return code
 	}
-	if name := glfw.GetKeyName(code, scancode); len(name) == 1 && name[0] >= 'a' && name[0] <= 'z' {
-		return glfw.KeyA + glfw.Key(name[0]-'a')
+	// Keys of other alphabets keep their places, as do the digits that some layouts shift.
+	if name := strings.ToUpper(glfw.GetKeyName(code, scancode)); len(name) == 1 && (code < glfw.Key0 || code > glfw.Key9) {
+		return glfw.Key(name[0])
 	}
 	return code
 }

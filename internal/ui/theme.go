@@ -4,7 +4,7 @@ import "image/color"
 
 // The palette, as 0xRRGGBBAA. Cards are dark with a pale rim, so they stand out on any background.
 const (
-	cardFill   = 0x1b1e25f7
+	cardFill   = 0x1b1e25ff
 	cardRim    = 0x565d6bb0
 	cardShadow = 0x0a0d1450
 	wellFill   = 0x363c48ff

@@ -1,0 +1,140 @@
+//go:build cgo && linux
+
+package app
+
+import (
+	"bytes"
+	"errors"
+	"os"
+	"path/filepath"
+	"runtime"
+	"strings"
+	"testing"
+	"time"
+
+	"github.com/go-gl/glfw/v3.3/glfw"
+
+	"github.com/gnomon/gnomon/internal/control"
+	"github.com/gnomon/gnomon/internal/testkit"
+	"github.com/gnomon/gnomon/internal/testkit/desktop"
+	"github.com/gnomon/gnomon/scene"
+	"github.com/gnomon/gnomon/scene/load"
+	"github.com/gnomon/gnomon/scene/vmath"
+)
+
+// bench is a viewer whose loop the test turns by hand, and whose loads end when the test says.
+type bench struct {
+	*viewer
+	screen   *desktop.Desktop
+	outcomes chan error
+	reports  []string
+}
+
+func newBench(t *testing.T) *bench {
+	b := &bench{screen: desktop.Start(t), outcomes: make(chan error, 1)}
+	b.screen.Enter()
+	runtime.LockOSThread()
+	t.Cleanup(runtime.UnlockOSThread)
+	var err error
+	b.viewer, err = open(Config{
+		Width: 400, Height: 300, ScreenshotDir: t.TempDir(),
+		Report: func(message string) { b.reports = append(b.reports, message) },
+		Load: func(_ []string, progress func(float64)) (*load.Result, error) {
+			progress(0.5)
+			triangle := &scene.Mesh{Positions: []vmath.Vec3{{0, 0, 0}, {1, 0, 0}, {0, 1, 0}}, Indices: []uint32{0, 1, 2}}
+			return &load.Result{Scene: scene.New(&scene.Node{Parts: []scene.Part{{Mesh: triangle}}}), Warnings: []string{"odd"}}, <-b.outcomes
+		},
+	})
+	if err != nil {
+		t.Fatal(err)
+	}
+	t.Cleanup(b.close)
+	b.window.Show()
+	return b
+}
+
+func (b *bench) until(what string, holds func() bool) {
+	b.screen.Until(what, func() bool {
+		glfw.PollEvents()
+		b.mailbox.deliver()
+		b.frame(time.Now())
+		return holds()
+	})
+}
+
+func (b *bench) endLoad(outcome error) {
+	b.outcomes <- outcome
+	b.until("the load ends", func() bool { return b.loading == nil })
+}
+
+func TestLoadingShowsProgressAndKeepsAScreenshotForLater(t *testing.T) {
+	b := newBench(t)
+	b.until("the bar is half full", func() bool {
+		screen := b.screen.Screen(400, 300)
+		return screen.NRGBAAt(195, 164).B == 0xff && screen.NRGBAAt(205, 164).B < 0x80
+	})
+	b.screenshot()
+	b.endLoad(nil)
+	b.until("the screenshot is reported", func() bool { return len(b.reports) == 2 })
+	if want := "warning: odd|Saved " + filepath.Join(b.config.ScreenshotDir, "gnomon-001.png"); strings.Join(b.reports, "|") != want {
+		t.Errorf("reported %q, want %q", b.reports, want)
+	}
+}
+
+func TestLaterFailuresKeepTheScene(t *testing.T) {
+	b := newBench(t)
+	b.endLoad(nil)
+	shown := b.document
+	b.load(nil)
+	b.endLoad(errors.New("broken"))
+	b.config.ScreenshotDir = testkit.Write(t, t.TempDir(), "file", "")
+	b.screenshot()
+	b.until("both are reported", func() bool { return len(b.reports) == 3 })
+	if b.failure != nil || b.document != shown || b.reports[1] != "broken" || !strings.Contains(b.reports[2], "cannot write") {
+		t.Errorf("failure %v, reports %q", b.failure, b.reports)
+	}
+}
+
+func TestTheOverlayDoesNotRedrawTheScene(t *testing.T) {
+	b := newBench(t)
+	b.endLoad(nil)
+	b.document.Scene.Render.Background.Color = scene.Gray(0)
+	b.showHelp(true)
+	b.until("the help is shown", func() bool { return b.screen.Screen(400, 300).NRGBAAt(200, 5).R < 0x40 })
+	b.showHelp(false)
+	b.until("the old background is back", func() bool { return b.screen.Screen(400, 300).NRGBAAt(200, 5).R > 0xc0 })
+	b.steer()
+	b.until("a move brings the new one", func() bool { return b.screen.Screen(400, 300).NRGBAAt(200, 5).R == 0 })
+}
+
+func TestASteadyFrameAllocatesNothing(t *testing.T) {
+	b := newBench(t)
+	b.endLoad(nil)
+	b.showHelp(true)
+	b.startMotion(control.OrbitLeft)
+	if count := testing.AllocsPerRun(10, func() {
+		start := time.Now()
+		b.frame(start)
+		b.wait(start)
+		b.mailbox.deliver()
+	}); count > 0 {
+		t.Errorf("%v allocations a frame", count)
+	}
+}
+
+func TestEachKeyIsBoundOnceAndInTheManual(t *testing.T) {
+	manual, err := os.ReadFile(filepath.Join(testkit.Root(), "docs", "controls.md"))
+	if err != nil {
+		t.Fatal(err)
+	}
+	bound := map[string]bool{}
+	for _, b := range bindings() {
+		for _, k := range b.keys {
+			name := strings.Join(k.names(), "+")
+			if bound[name] || !bytes.Contains(manual, []byte("`"+name+"`")) {
+				t.Errorf("%s is bound twice, or docs/controls.md lacks it", name)
+			}
+			bound[name] = true
+		}
+	}
+}
