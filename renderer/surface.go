@@ -23,6 +23,7 @@ func (q *queue) shade(d *device, st *stage.Stage, r run) {
 	program.SetVec3("specularColor", s.Specular)
 	program.SetVec3("emissionColor", s.Emission)
 	program.SetFloat("shininess", float32(s.Material.Shininess))
+	program.SetFloat("facetSize", float32(s.Facet))
 	q.setCoverage(d, st, program, s)
 	q.submit(d, r)
 }

@@ -20,7 +20,7 @@ func defaultSettings() Settings {
 	return Settings{
 		Samples: 4, Background: Background{Color: Hex(0xeceef1)},
 		LocalViewer: true, TwoSided: true, SeparateSpecular: true,
-		KeyAzimuth: -25, KeyAltitude: 52,
+		KeyAzimuth: -20, KeyAltitude: 48,
 	}
 }
 

@@ -22,7 +22,7 @@ float lightLost() {
         vec3 l = towardLight(lights[i], eyePosition);
         float share = dot(lights[i].diffuse.rgb, vec3(1.0)) * reach(lights[i], eyePosition, l) * lambert(zenith.xyz, l);
         arriving += share;
-        lost += share * (1.0 - shadowTerm(i, eyePosition, zenith.xyz));
+        lost += share * (1.0 - shadowTerm(i, eyePosition, zenith.xyz, zenith.xyz));
     }
     return darkness * lost / arriving;
 }

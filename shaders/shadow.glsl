@@ -3,7 +3,16 @@
 #if CASTERS > 0
 #include "shadowmap.glsl"
 
-float shadowTerm(int light, vec3 position, vec3 faceNormal) {
-    return shadowMapTerm(light, position, faceNormal, towardLight(lights[light], position));
+uniform float facetSize;
+
+// A facet turned just away from the light would shadow itself, though the smooth surface
+// that it stands for is lit. This much lift sees over its edge; a flat face gets none.
+float terminatorLift(vec3 n, vec3 faceNormal, vec3 l) {
+    return facetSize * clamp(dot(n - faceNormal, l), 0.0, 0.5) * (1.0 - smoothstep(0.0, 0.3, dot(faceNormal, l)));
+}
+
+float shadowTerm(int light, vec3 position, vec3 n, vec3 faceNormal) {
+    vec3 l = towardLight(lights[light], position);
+    return shadowMapTerm(light, position + n * terminatorLift(n, faceNormal, l), faceNormal, l);
 }
 #endif

@@ -48,10 +48,10 @@ Shade shade() {
     Shade lit = Shade(front ? litPrimary[0] : litPrimary[SIDES - 1], front ? litSecondary[0] : litSecondary[SIDES - 1]);
 #if CASTERS > 0
     // Light is interpolated, but shadows are still found for each fragment.
-    vec3 seen = seenNormal();
+    vec3 seen = seenNormal(), n = shadingNormal(seen);
     Illumination direct = Illumination(vec3(0.0), vec3(0.0), vec3(0.0));
     for (int i = 0; i < CASTERS; i++) {
-        addDirect(direct, i, shadowTerm(i, eyePosition, seen) * (front ? directFactors[i].xy : directFactors[i].zw));
+        addDirect(direct, i, shadowTerm(i, eyePosition, n, seen) * (front ? directFactors[i].xy : directFactors[i].zw));
     }
     Shade added = scattered(direct, tint().rgb);
     // Clamping at the vertices can only have darkened the unshadowed colour, so it is the ceiling.
@@ -65,16 +65,16 @@ Shade shade() {
 
 // Phong 1975; or, from one place with the face's own normal, flat shading.
 Shade shade() {
-    vec3 seen = seenNormal();
+    vec3 seen = seenNormal(), n = shadingNormal(seen);
     vec2 direct[CASTERS + 1];
 #ifdef FLAT
-    Illumination light = illuminate(facePosition, shadingNormal(seen), direct);
+    Illumination light = illuminate(facePosition, n, direct);
 #else
-    Illumination light = illuminate(eyePosition, shadingNormal(seen), direct);
+    Illumination light = illuminate(eyePosition, n, direct);
 #endif
 #if CASTERS > 0
     for (int i = 0; i < CASTERS; i++) {
-        addDirect(light, i, shadowTerm(i, eyePosition, seen) * direct[i]);
+        addDirect(light, i, shadowTerm(i, eyePosition, n, seen) * direct[i]);
     }
 #endif
     return reflected(light, tint().rgb);

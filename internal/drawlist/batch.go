@@ -1,6 +1,9 @@
 package drawlist
 
-import "github.com/gnomon/gnomon/scene"
+import (
+	"github.com/gnomon/gnomon/scene"
+	"github.com/gnomon/gnomon/scene/vmath"
+)
 
 // Batch is the items that one instanced draw call can draw.
 type Batch struct {
@@ -9,6 +12,8 @@ type Batch struct {
 	Mirrored bool
 	// Translucent is whether any of the mesh's vertex colours lets light through.
 	Translucent bool
+	// Facet is the usual length of an edge, in the world.
+	Facet float64
 	// Items indexes List.Items.
 	Items []int32
 }
@@ -27,7 +32,8 @@ func (l *List) group() {
 		b, known := index[k]
 		if !known {
 			b, index[k] = len(l.Batches), len(l.Batches)
-			l.Batches = append(l.Batches, Batch{item.Mesh, item.Material, item.Mirrored, l.meshes[item.Mesh].translucent, nil})
+			facts, scale := l.meshes[item.Mesh], item.World.Direction(vmath.Vec3d{1, 1, 1}.Unit()).Len()
+			l.Batches = append(l.Batches, Batch{item.Mesh, item.Material, item.Mirrored, facts.translucent, facts.facet * scale, nil})
 		}
 		l.Batches[b].Items = append(l.Batches[b].Items, int32(i))
 	}

@@ -13,7 +13,7 @@ func newDefaultMaterials() *defaultMaterials {
 		return material
 	}
 	return &defaultMaterials{
-		clay:         plain("clay", scene.Hex(0x9fb0c4), 0.22),
+		clay:         plain("clay", scene.Hex(0xa3b4c9), 0.3),
 		ink:          plain("ink", scene.Hex(0x47638a), 0),
 		vertexColors: plain("vertex colours", scene.Gray(1), 0.04),
 	}

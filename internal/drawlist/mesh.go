@@ -15,6 +15,7 @@ type meshFacts struct {
 	revision    uint64
 	bounds      vmath.Box
 	translucent bool
+	facet       float64
 }
 
 func (l *List) factsOf(mesh *scene.Mesh) (meshFacts, error) {
@@ -25,7 +26,7 @@ func (l *List) factsOf(mesh *scene.Mesh) (meshFacts, error) {
 	if err := check(mesh); err != nil {
 		return facts, err
 	}
-	facts = meshFacts{mesh.Revision, mesh.Bounds(), slices.ContainsFunc(mesh.Colors, func(c [4]uint8) bool { return c[3] < 255 })}
+	facts = meshFacts{mesh.Revision, mesh.Bounds(), slices.ContainsFunc(mesh.Colors, func(c [4]uint8) bool { return c[3] < 255 }), facetSize(mesh)}
 	l.meshes[mesh] = facts
 	return facts, nil
 }
@@ -58,4 +59,19 @@ func (l *List) forgetUnusedMeshes() {
 		used[l.Items[i].Mesh] = true
 	}
 	maps.DeleteFunc(l.meshes, func(mesh *scene.Mesh, _ meshFacts) bool { return !used[mesh] })
+}
+
+// facetSize estimates the median length of a triangle's edge from a sample.
+func facetSize(mesh *scene.Mesh) float64 {
+	if mesh.Primitive != scene.Triangles {
+		return 0
+	}
+	var lengths [63]float32
+	for i := range lengths {
+		a, b, c := mesh.Triangle(i * mesh.Count() / len(lengths))
+		edges := [3]vmath.Vec3{b.Sub(a), c.Sub(b), a.Sub(c)}
+		lengths[i] = edges[i%3].Len()
+	}
+	slices.Sort(lengths[:])
+	return float64(lengths[len(lengths)/2])
 }
