@@ -11,7 +11,7 @@ import (
 // Dropped counts the primitives that were left out.
 type Dropped struct{ NotFinite, Degenerate int }
 
-// finite relies on x-x being 0 for every number but NaN and the infinities.
+// finite relies on x·0 being 0 for every number but NaN and the infinities.
 func finite(p *vmath.Vec3) bool { return p[0]*0+p[1]*0+p[2]*0 == 0 }
 
 func coincide(a, b *vmath.Vec3) bool { return a[0] == b[0] && a[1] == b[1] && a[2] == b[2] }
@@ -20,12 +20,20 @@ func coincide(a, b *vmath.Vec3) bool { return a[0] == b[0] && a[1] == b[1] && a[
 // Three distinct corners in a line stay, since such a sliver often closes a crack.
 func (g *Geometry) dropBroken() Dropped {
 	corners := g.Primitive.Corners()
+	var someNotFinite atomic.Bool
+	parallel.Ranges(len(g.Positions), grain, func(start, end int) {
+		for i := start; i < end; i++ {
+			if !finite(&g.Positions[i]) {
+				someNotFinite.Store(true)
+			}
+		}
+	})
 	var notFinite, degenerate atomic.Int64
 	parallel.Ranges(g.count(), grain, func(start, end int) {
-		positions, indices := g.Positions, g.Indices
+		positions, indices, mayBeNotFinite := g.Positions, g.Indices, someNotFinite.Load()
 		for i := start * corners; i < end*corners; i += corners {
 			a, b, c := &positions[indices[i]], &positions[indices[i+corners>>1]], &positions[indices[i+corners-1]]
-			if !finite(a) || !finite(b) || !finite(c) {
+			if mayBeNotFinite && (!finite(a) || !finite(b) || !finite(c)) {
 				notFinite.Add(1)
 				indices[i] = None
 			} else if g.Primitive == scene.Triangles && (coincide(a, b) || coincide(b, c) || coincide(c, a)) {

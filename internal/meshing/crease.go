@@ -12,6 +12,8 @@ import (
 // vertexSet has a bit for each vertex.
 type vertexSet []atomic.Uint32
 
+func newVertexSet(vertices int) vertexSet { return make(vertexSet, vertices/32+1) }
+
 func (s vertexSet) has(vertex uint32) bool { return s[vertex/32].Load()>>(vertex%32)&1 != 0 }
 
 func (s vertexSet) add(vertex uint32) { s[vertex/32].Or(1 << (vertex % 32)) }
@@ -25,8 +27,8 @@ func (g *Geometry) group(triangle int) uint32 {
 
 // suspects finds the vertices that may lie on a crease. Where every triangle is within half
 // the angle of the mean normal, no two can differ by all of it, and that is nearly everywhere.
-func (g *Geometry) suspects(angle float64) vertexSet {
-	suspects := make(vertexSet, len(g.Positions)/32+1)
+func (g *Geometry) suspects(directions []direction, angle float64) vertexSet {
+	suspects := newVertexSet(len(g.Positions))
 	var someGroup []uint32
 	if g.Smoothing != nil {
 		someGroup = make([]uint32, len(g.Positions))
@@ -34,17 +36,18 @@ func (g *Geometry) suspects(angle float64) vertexSet {
 			someGroup[vertex] = g.Smoothing[corner/3]
 		}
 	}
-	halfCosine := math.Cos(angle / 2)
+	normals, least := g.Normals.Values, float32(math.Cos(angle/2))+directionError
 	parallel.Ranges(g.count(), grain, func(start, end int) {
 		for triangle := start; triangle < end; triangle++ {
-			normal, group := g.faceNormal(triangle), g.group(triangle)
-			least := 0.0
-			if group == ByCrease {
-				least = halfCosine * normal.length()
+			corners, normal := (*[3]uint32)(g.Indices[3*triangle:]), directions[triangle].unpack()
+			if someGroup == nil && normal.dot(load(&normals[corners[0]])) > least &&
+				normal.dot(load(&normals[corners[1]])) > least && normal.dot(load(&normals[corners[2]])) > least {
+				continue
 			}
-			for _, vertex := range g.Indices[3*triangle : 3*triangle+3] {
-				if normal.dot(widen(&g.Normals.Values[vertex])) <= least ||
-					someGroup != nil && (group == Faceted || group != someGroup[vertex]) {
+			group := g.group(triangle)
+			for _, vertex := range corners {
+				cosine := normal.dot(load(&normals[vertex]))
+				if cosine <= 0 || group == Faceted || group == ByCrease && cosine <= least || someGroup != nil && group != someGroup[vertex] {
 					suspects.add(vertex)
 				}
 			}
@@ -89,9 +92,9 @@ func (g *Geometry) cornersAt(set vertexSet) (vertices, starts, corners []uint32)
 }
 
 // splitCreases gives a vertex one copy, with its own normal, for each smooth sector around it.
-func (g *Geometry) splitCreases(angle float64) {
+func (g *Geometry) splitCreases(directions []direction, angle float64) {
 	const batch = 1024
-	vertices, starts, corners := g.cornersAt(g.suspects(angle))
+	vertices, starts, corners := g.cornersAt(g.suspects(directions, angle))
 	sectors := make([]uint32, len(corners))
 	sectorCounts := make([]int, len(vertices))
 	normals := make([][]vmath.Vec3, (len(vertices)+batch-1)/batch)

@@ -20,7 +20,7 @@ type fan struct {
 
 // blade is a triangle as one of its corners sees it.
 type blade struct {
-	normal, weighted vector
+	normal, weighted vector[float64]
 	next, previous   uint32
 	group            uint32
 	// parent leads to the first blade of the sector (union-find).
@@ -47,9 +47,9 @@ func (f *fan) divide(corners, sectors []uint32) int {
 	for i := range f.blades {
 		if b := &f.blades[i]; b.parent == uint32(i) {
 			normal := vmath.Vec3{0, 1, 0} // Slivers with no area need some normal.
-			if mean := b.weighted.unit(); mean != (vector{}) {
+			if mean := b.weighted.unit(); !mean.isZero() {
 				mean.store(&normal)
-			} else if b.normal != (vector{}) {
+			} else if !b.normal.isZero() {
 				b.normal.store(&normal)
 			}
 			f.normals = append(f.normals, normal)
@@ -67,8 +67,10 @@ func (f *fan) gather(corners []uint32) {
 		apex := widen(&g.Positions[g.Indices[corner]])
 		out, back := widen(&g.Positions[next]).sub(apex), widen(&g.Positions[previous]).sub(apex)
 		normal := out.cross(back)
+		area, lengths := normal.length(), out.length()*back.length()
+		weight := cornerWeight(float32(area/lengths), float32(out.dot(back)/lengths))
 		f.blades = append(f.blades, blade{
-			normal: normal.unit(), weighted: normal.scale(cornerWeight(normal.length(), out.dot(back))),
+			normal: normal.unit(), weighted: normal.scale(float64(weight)),
 			next: next, previous: previous, group: g.group(int(corner / 3)), parent: uint32(i),
 		})
 	}
@@ -95,7 +97,7 @@ func (f *fan) joinAcrossEdges() {
 				break
 			}
 			// A sliver with no normal joins one neighbour only, lest it bridge a crease.
-			if b.group == ByCrease && other.group == ByCrease && b.normal.dot(other.normal) >= f.leastCosine || b.normal == (vector{}) {
+			if b.group == ByCrease && other.group == ByCrease && b.normal.dot(other.normal) >= f.leastCosine || b.normal.isZero() {
 				f.join(uint32(i), uint32(key))
 			}
 		}

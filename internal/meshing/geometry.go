@@ -43,8 +43,14 @@ type Geometry struct {
 	PartEnds []int
 }
 
-// Build returns a mesh for each part, nil where nothing is left of it. It uses up the index slices, but
-// positions and values may be shared with other geometry. A nil crease angle is chosen to suit the surface.
+// Copy returns g with positions and colours of its own, so that both can be built.
+func (g Geometry) Copy() Geometry {
+	g.Positions, g.Colors.Values = slices.Clone(g.Positions), slices.Clone(g.Colors.Values)
+	return g
+}
+
+// Build returns a mesh for each part, nil where nothing is left of it. It uses up the geometry's
+// slices. A nil crease angle is chosen to suit the surface.
 func Build(g Geometry, creaseAngle *float64) ([]*scene.Mesh, Dropped) {
 	if g.PartEnds == nil {
 		g.PartEnds = []int{g.count()}

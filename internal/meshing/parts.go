@@ -3,6 +3,7 @@ package meshing
 import (
 	"slices"
 
+	"github.com/gnomon/gnomon/internal/parallel"
 	"github.com/gnomon/gnomon/scene"
 )
 
@@ -23,31 +24,53 @@ func (g *Geometry) meshes() []*scene.Mesh {
 	return meshes
 }
 
-// wholeMesh copies nothing unless some vertices are unused.
+// wholeMesh copies nothing: the last vertices move into the places of those that are unused.
 func (g *Geometry) wholeMesh() *scene.Mesh {
-	mesh := &scene.Mesh{
-		Primitive: g.Primitive, Positions: g.Positions, Indices: g.Indices,
-		Normals: g.Normals.Values, UVs: g.UVs.Values, Colors: g.Colors.Values,
-	}
 	used := make([]bool, len(g.Positions))
 	for _, vertex := range g.Indices {
 		used[vertex] = true
 	}
-	if !slices.Contains(used, false) {
-		// Clipping keeps a caller's append from writing into another mesh.
-		mesh.Positions, mesh.Colors = slices.Clip(mesh.Positions), slices.Clip(mesh.Colors)
-		return mesh
-	}
-	kept, numbers := make([]uint32, 0, len(used)), make([]uint32, len(used))
-	for vertex, isUsed := range used {
+	count := 0
+	for _, isUsed := range used {
 		if isUsed {
-			numbers[vertex], kept = uint32(len(kept)), append(kept, uint32(vertex))
+			count++
 		}
 	}
-	renumber(mesh.Indices, numbers)
-	mesh.Positions, mesh.Normals = gather(mesh.Positions, kept), gather(mesh.Normals, kept)
-	mesh.UVs, mesh.Colors = gather(mesh.UVs, kept), gather(mesh.Colors, kept)
-	return mesh
+	// places says where each vertex from count on goes.
+	places, hole := make([]uint32, len(used)-count), 0
+	for i := range places {
+		if places[i] = None; used[count+i] {
+			hole += slices.Index(used[hole:], false)
+			places[i], hole = uint32(hole), hole+1
+		}
+	}
+	if hole > 0 {
+		parallel.Ranges(len(g.Indices), 4*grain, func(start, end int) {
+			for i, vertex := range g.Indices[start:end] {
+				if int(vertex) >= count {
+					g.Indices[start+i] = places[int(vertex)-count]
+				}
+			}
+		})
+	}
+	return &scene.Mesh{
+		Primitive: g.Primitive, Indices: g.Indices, Positions: moveLast(g.Positions, places),
+		Normals: moveLast(g.Normals.Values, places), UVs: moveLast(g.UVs.Values, places), Colors: moveLast(g.Colors.Values, places),
+	}
+}
+
+// moveLast moves the last values to the given places, and cuts them off.
+func moveLast[T any](values []T, places []uint32) []T {
+	if len(values) == 0 {
+		return nil
+	}
+	count := len(values) - len(places)
+	for i, place := range places {
+		if place != None {
+			values[place] = values[count+i]
+		}
+	}
+	return values[:count]
 }
 
 // cornerMerger makes one vertex of the corners that agree in every attribute.

@@ -6,36 +6,45 @@ import (
 	"github.com/gnomon/gnomon/scene/vmath"
 )
 
-// vector is a struct because the compiler keeps structs in registers and arrays in memory,
-// and 64-bit so that products neither overflow nor vanish at any scale.
-type vector struct{ x, y, z float64 }
+// vector is a struct because the compiler keeps structs in registers and arrays in memory.
+// Loops over every triangle use 32 bits; the few vertices that need a closer look get 64.
+type vector[T vmath.Float] struct{ x, y, z T }
 
-func widen(v *vmath.Vec3) vector { return vector{float64(v[0]), float64(v[1]), float64(v[2])} }
+func load(v *vmath.Vec3) vector[float32] { return vector[float32]{v[0], v[1], v[2]} }
 
-func (a vector) store(v *vmath.Vec3) { v[0], v[1], v[2] = float32(a.x), float32(a.y), float32(a.z) }
-
-func (a vector) add(b vector) vector { return vector{a.x + b.x, a.y + b.y, a.z + b.z} }
-
-func (a vector) sub(b vector) vector { return vector{a.x - b.x, a.y - b.y, a.z - b.z} }
-
-func (a vector) scale(s float64) vector { return vector{a.x * s, a.y * s, a.z * s} }
-
-func (a vector) dot(b vector) float64 { return a.x*b.x + a.y*b.y + a.z*b.z }
-
-func (a vector) cross(b vector) vector {
-	return vector{a.y*b.z - a.z*b.y, a.z*b.x - a.x*b.z, a.x*b.y - a.y*b.x}
+func widen(v *vmath.Vec3) vector[float64] {
+	return vector[float64]{float64(v[0]), float64(v[1]), float64(v[2])}
 }
 
-func (a vector) length() float64 { return math.Sqrt(a.dot(a)) }
+func (a vector[T]) store(v *vmath.Vec3) { v[0], v[1], v[2] = float32(a.x), float32(a.y), float32(a.z) }
+
+func (a vector[T]) isZero() bool { return a.x == 0 && a.y == 0 && a.z == 0 }
+
+func (a vector[T]) add(b vector[T]) vector[T] { return vector[T]{a.x + b.x, a.y + b.y, a.z + b.z} }
+
+func (a vector[T]) sub(b vector[T]) vector[T] { return vector[T]{a.x - b.x, a.y - b.y, a.z - b.z} }
+
+func (a vector[T]) scale(s T) vector[T] { return vector[T]{a.x * s, a.y * s, a.z * s} }
+
+func (a vector[T]) dot(b vector[T]) T { return a.x*b.x + a.y*b.y + a.z*b.z }
+
+func (a vector[T]) cross(b vector[T]) vector[T] {
+	return vector[T]{a.y*b.z - a.z*b.y, a.z*b.x - a.x*b.z, a.x*b.y - a.y*b.x}
+}
+
+func (a vector[T]) length() T { return T(math.Sqrt(float64(a.x*a.x + a.y*a.y + a.z*a.z))) }
 
 // unit returns a at length 1, or zero if it has no direction.
-func (a vector) unit() vector {
-	if length := a.length(); length > 0 && length <= math.MaxFloat64 {
+func (a vector[T]) unit() vector[T] {
+	if length := a.length(); length > 0 && length*0 == 0 {
 		return a.scale(1 / length)
 	}
-	return vector{}
+	return vector[T]{}
 }
 
 // cornerWeight stands in for the angle between two edges, given the lengths of their cross and dot
 // products. Like the angle, it adds up to the same however a rectangle is cut into triangles.
-func cornerWeight(sine, cosine float64) float64 { return 1 - cosine/(math.Abs(cosine)+sine) }
+func cornerWeight(sine, cosine float32) float32 {
+	magnitude := math.Float32frombits(math.Float32bits(cosine) &^ (1 << 31))
+	return 1 - cosine/(magnitude+sine)
+}

@@ -28,22 +28,21 @@ func (w *Welder) Reset(n int) {
 
 // Index returns the number of a position.
 func (w *Welder) Index(x, y, z float32) uint32 {
-	// Bits are compared, so that NaN equals itself; only -0 needs care.
-	key := func(v float32) uint64 {
-		if v == 0 {
-			return 0
-		}
-		return uint64(math.Float32bits(v))
-	}
-	high, low := bits.Mul64(key(x)<<32|key(y)^0x9e3779b97f4a7c15, key(z)*0xd6e8feb86659fd93^0xc2b2ae3d27d4eb4f)
-	for slot := (high ^ low) * 0x9e3779b97f4a7c15 >> w.shift; ; slot = (slot + 1) & uint64(len(w.slots)-1) {
+	// Bits are compared, so that NaN equals itself. Adding zero turns -0 into 0.
+	x, y, z = x+0, y+0, z+0
+	xBits, yBits, zBits := math.Float32bits(x), math.Float32bits(y), math.Float32bits(z)
+	hash := (uint64(xBits)<<32|uint64(yBits))*0x9e3779b97f4a7c15 + uint64(zBits)*0xd6e8feb86659fd93
+	hash = (hash ^ hash>>32) * 0xc2b2ae3d27d4eb4f
+	for slot := hash >> (w.shift & 63); ; slot = (slot + 1) & uint64(len(w.slots)-1) {
 		entry := w.slots[slot]
 		if entry == 0 {
-			w.Positions = append(w.Positions, vmath.Vec3{x, y, z})
-			w.slots[slot] = uint32(len(w.Positions))
-			return w.slots[slot] - 1
+			index := len(w.Positions)
+			w.Positions, w.slots[slot] = w.Positions[:index+1], uint32(index+1)
+			vector[float32]{x, y, z}.store(&w.Positions[index])
+			return uint32(index)
 		}
-		if p := &w.Positions[entry-1]; key(p[0]) == key(x) && key(p[1]) == key(y) && key(p[2]) == key(z) {
+		p := &w.Positions[entry-1]
+		if (math.Float32bits(p[0])^xBits)|(math.Float32bits(p[1])^yBits)|(math.Float32bits(p[2])^zBits) == 0 {
 			return entry - 1
 		}
 	}
@@ -70,35 +69,36 @@ func (g *Geometry) weldSeams() {
 	var welder Welder
 	welder.Reset(border)
 	firsts, twin := make([]uint32, 0, border), balance
+	hasTwin := newVertexSet(len(g.Positions))
 	for vertex, sum := range balance {
-		twin[vertex] = uint32(vertex)
 		if sum == 0 {
 			continue
 		}
 		p := &g.Positions[vertex]
 		if index := welder.Index(p[0], p[1], p[2]); int(index) < len(firsts) {
 			twin[vertex] = firsts[index]
+			hasTwin.add(uint32(vertex))
 		} else {
 			firsts = append(firsts, uint32(vertex))
 		}
 	}
-	if len(firsts) < border {
-		g.UVs.detach(g)
-		g.Colors.detach(g)
-		renumber(g.Indices, twin)
+	if len(firsts) == border {
+		return
 	}
+	g.UVs.detach(g)
+	g.Colors.detach(g)
+	parallel.Ranges(len(g.Indices), 4*grain, func(start, end int) {
+		indices := g.Indices[start:end]
+		for i, vertex := range indices {
+			if hasTwin.has(vertex) {
+				indices[i] = twin[vertex]
+			}
+		}
+	})
 }
 
 // scramble keeps the regular numbering of a grid from cancelling by chance.
 func scramble(index uint32) uint32 {
 	index *= 0x9e3779b1
 	return index ^ index>>15
-}
-
-func renumber(indices, numbers []uint32) {
-	parallel.Ranges(len(indices), 4*grain, func(start, end int) {
-		for i, index := range indices[start:end] {
-			indices[start+i] = numbers[index]
-		}
-	})
 }

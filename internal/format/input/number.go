@@ -2,10 +2,17 @@ package input
 
 import (
 	"bytes"
+	"encoding/binary"
 	"errors"
 	"math"
+	"math/bits"
 	"strconv"
 )
+
+//nolint:gochecknoglobals // A constant table.
+var powersOfTen = [...]float64{
+	1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18, 1e19, 1e20, 1e21, 1e22,
+}
 
 // Int reads a whole number that starts exactly here. One that overflows comes back merely huge.
 func (s *Scanner) Int() (value int64, ok bool) {
@@ -28,6 +35,37 @@ func (s *Scanner) Int() (value int64, ok bool) {
 	return value, true
 }
 
+// eightDigits reads up to eight digits at once, from bytes that a load has put in little-endian order (after Lemire 2021).
+func eightDigits(word uint64) (value uint64, digits int) {
+	word ^= 0x3030303030303030
+	digits = bits.TrailingZeros64((word|(word+0x0606060606060606))&0xf0f0f0f0f0f0f0f0) / 8
+	word = word << (64 - 8*uint(digits)) * (10<<8 + 1) >> 8
+	word = word & 0x00ff00ff00ff00ff * (100<<16 + 1) >> 16
+	return word & 0x0000ffff0000ffff * (10000<<32 + 1) >> 32, digits
+}
+
+// Triple is the short way to read a line that ends in just three plain whole numbers, with one
+// space before each. If the line is any other, nothing is read.
+func (s *Scanner) Triple(values *[3]uint32) bool {
+	const longest = 3*9 + 1
+	rest := s.data[s.at:]
+	if len(rest) < longest {
+		return false
+	}
+	for i := range values {
+		value, digits := eightDigits(binary.LittleEndian.Uint64(rest[1:]))
+		if rest[0] != ' ' || digits == 0 {
+			return false
+		}
+		values[i], rest = uint32(value), rest[1+digits:]
+	}
+	if rest[0] != '\n' && rest[0] != '\r' {
+		return false
+	}
+	s.at = len(s.data) - len(rest)
+	return true
+}
+
 func scanDigits(data []byte, i int, value uint64) (uint64, int) {
 	for ; i < len(data) && data[i]-'0' <= 9; i++ {
 		value = value*10 + uint64(data[i]-'0')
@@ -47,7 +85,11 @@ func (s *Scanner) Float() (float64, bool) {
 	digits, exponent := end-i, 0
 	if end < len(data) && (data[end] == '.' || data[end] == ',') {
 		i = end + 1
-		mantissa, end = scanDigits(data, i, mantissa)
+		if end = i; i+8 <= len(data) {
+			fraction, n := eightDigits(binary.LittleEndian.Uint64(data[i:]))
+			mantissa, end = mantissa*uint64(powersOfTen[n])+fraction, i+n
+		}
+		mantissa, end = scanDigits(data, end, mantissa)
 		digits, exponent = digits+end-i, i-end
 	}
 	if end < len(data) && data[end]|0x20 == 'e' {
@@ -64,9 +106,9 @@ func (s *Scanner) Float() (float64, bool) {
 	s.at = end
 	value := float64(mantissa)
 	if exponent < 0 {
-		value /= math.Pow10(-exponent)
+		value /= powersOfTen[-exponent]
 	} else {
-		value *= math.Pow10(exponent)
+		value *= powersOfTen[exponent]
 	}
 	if negative {
 		value = -value

@@ -25,6 +25,9 @@ func (s *Scanner) More() bool { return s.at < len(s.data) }
 // Offset returns the scanner's place in the file.
 func (s *Scanner) Offset() int64 { return s.base + int64(s.at) }
 
+// Rewind returns to an earlier Offset.
+func (s *Scanner) Rewind(offset int64) { s.at = int(offset - s.base) }
+
 // NextLine moves to the start of the next line.
 func (s *Scanner) NextLine() {
 	if s.Accept('\n') {

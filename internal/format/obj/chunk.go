@@ -112,7 +112,8 @@ func (c *chunk) position(text *input.Scanner) error {
 		c.troubles[badNumber].Note(text.Offset(), func() string { return text.NotANumber() + "; the vertex is left out" })
 		values[0] = math.NaN()
 	}
-	c.positions[index] = vmath.Vec3d(values[:3])
+	p := &c.positions[index]
+	p[0], p[1], p[2] = values[0], values[1], values[2]
 	if n >= 6 {
 		c.colors.set(index, len(c.positions), values[3:n])
 	}

@@ -7,6 +7,9 @@ import (
 
 func (c *chunk) face(text *input.Scanner) error {
 	faces := &c.faces
+	if c.plainTriangle(text) {
+		return nil
+	}
 	start := len(faces.Indices)
 	for !text.AtLineEnd() {
 		position, uv, normal, err := c.corner(text)
@@ -34,6 +37,23 @@ func (c *chunk) face(text *input.Scanner) error {
 	return nil
 }
 
+// plainTriangle is the short way for the faces of a scan: three positions, and nothing else in the file.
+func (c *chunk) plainTriangle(text *input.Scanner) bool {
+	var numbers [3]uint32
+	start := text.Offset()
+	if len(c.uvs)+len(c.normals) > 0 || !text.Triple(&numbers) {
+		return false
+	}
+	i, j, k := numbers[0]-1, numbers[1]-1, numbers[2]-1
+	if int(max(i, j, k)) >= len(c.positions) {
+		text.Rewind(start)
+		return false
+	}
+	c.faces.Indices = append(c.faces.Indices, i, j, k)
+	c.faces.Close(3)
+	return true
+}
+
 func (c *chunk) polyline(text *input.Scanner) error {
 	var scratch [16]uint32
 	vertices, err := c.appendVertices(scratch[:0], text)
@@ -56,7 +76,7 @@ func (c *chunk) appendVertices(list []uint32, text *input.Scanner) ([]uint32, er
 
 // corner reads v, v/vt, v//vn or v/vt/vn.
 func (c *chunk) corner(text *input.Scanner) (position, uv, normal uint32, err error) {
-	start := *text
+	start := text.Offset()
 	uv, normal = meshing.None, meshing.None
 	number, ok := text.Int()
 	if ok {
@@ -71,7 +91,8 @@ func (c *chunk) corner(text *input.Scanner) (position, uv, normal uint32, err er
 		}
 	}
 	if err == nil && (!ok || !text.AtWordEnd()) {
-		err = c.file.ErrorAt(text.Offset(), "%s is not a corner; write v, v/vt, v//vn or v/vt/vn in whole numbers", input.Quote(start.Word()))
+		text.Rewind(start)
+		err = c.file.ErrorAt(start, "%s is not a corner; write v, v/vt, v//vn or v/vt/vn in whole numbers", input.Quote(text.Word()))
 	}
 	return position, uv, normal, err
 }

@@ -65,7 +65,11 @@ func Read(c *format.Context, file *input.File) (*scene.Node, error) {
 		if len(parts) == 0 {
 			continue
 		}
-		for i, mesh := range c.Build(file, m.geometry(shared, scene.Primitive(primitive), parts)) {
+		vertices := shared
+		if len(slices.Concat(layout.parts[primitive+1:]...)) > 0 {
+			vertices = shared.Copy()
+		}
+		for i, mesh := range c.Build(file, m.geometry(vertices, scene.Primitive(primitive), parts)) {
 			if mesh != nil {
 				parts[i].node.Parts = append(parts[i].node.Parts, materials[parts[i].material].dress(mesh))
 			}

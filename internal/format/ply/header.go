@@ -106,7 +106,7 @@ func readHeader(file *input.File) (*header, error) {
 		return nil, file.ErrorAt(0, `does not begin with "ply"; check that it is a PLY file`)
 	}
 	data := file.Head
-	if bytes.Index(data[:max(0, len(data)-64)], []byte("end_header")) < 0 {
+	if !bytes.Contains(data[:max(0, len(data)-64)], []byte("end_header")) {
 		data = make([]byte, min(file.Size, maxHeaderSize))
 		if err := file.Fill(data, 0); err != nil {
 			return nil, err

@@ -122,8 +122,11 @@ func (m *model) node(c *format.Context) *scene.Node {
 	m.warn(c)
 	shared := meshing.Geometry{Positions: m.positions}
 	shared.Colors.Values = showInvisible(m.colors)
-	surface, lines := m.surface(shared), shared
-	lines.Primitive, lines.Indices = scene.Lines, join(m.blocks, nil, func(b *block) []uint32 { return b.lines })
+	surface, lines := m.surface(shared), meshing.Geometry{}
+	if m.edge != nil {
+		lines = shared.Copy()
+		lines.Primitive, lines.Indices = scene.Lines, join(m.blocks, nil, func(b *block) []uint32 { return b.lines })
+	}
 	if m.face == nil && m.strips == nil && m.edge == nil {
 		surface.Primitive, surface.Indices = scene.Points, meshing.Sequence(len(m.positions))
 	}
