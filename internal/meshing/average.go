@@ -18,7 +18,7 @@ type facet struct {
 // the next. The sums are thus made in order, and any number of cores gives the same bits.
 func (g *Geometry) averageNormals() []direction {
 	const round, share = 1 << 15, 1 << 11
-	normals, directions := Vertices[vmath.Vec3](len(g.Positions)), make([]direction, g.count())
+	normals, directions := Vertices[vmath.Vec3](len(g.Positions)), Array[direction](g.count())
 	scale := 1 / g.typicalEdge()
 	measured, spare := make([]facet, 0, min(round, len(directions))), make([]facet, min(round, len(directions)))
 	for start := 0; start < len(directions) || len(measured) > 0; start += len(measured) {

@@ -62,7 +62,7 @@ func Join[T any](pieces [][]T, backing []T) []T {
 	if inPlace {
 		return backing[:total]
 	}
-	joined := make([]T, total)
+	joined := Array[T](total)
 	parallel.Each(len(pieces), func(i int) { copy(joined[starts[i]:], pieces[i]) })
 	return joined
 }
@@ -72,7 +72,7 @@ func gather[T any](values []T, indices []uint32) []T {
 	if len(values) == 0 {
 		return nil
 	}
-	picked := make([]T, len(indices))
+	picked := Array[T](len(indices))
 	for i, index := range indices {
 		if index != None {
 			picked[i] = values[index]

@@ -67,13 +67,19 @@ func Build(g Geometry, creaseAngle *float64) ([]*scene.Mesh, Dropped) {
 	return g.meshes(), dropped
 }
 
+// Array is make for a slice that grows with the model.
+func Array[T any](n int) []T {
+	values := make([]T, n)
+	preferHugePages(values)
+	return values
+}
+
 // Vertices returns a slice of n vertices with room for those that creases add.
-// The room costs no memory until it is used.
-func Vertices[T any](n int) []T { return make([]T, n, n+n/8) }
+func Vertices[T any](n int) []T { return Array[T](n + n/8)[:n] }
 
 // Sequence returns the indices 0 to n-1.
 func Sequence(n int) []uint32 {
-	indices := make([]uint32, n)
+	indices := Array[uint32](n)
 	for i := range indices {
 		indices[i] = uint32(i)
 	}

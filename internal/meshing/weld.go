@@ -52,7 +52,7 @@ func (w *Welder) Index(x, y, z float32) uint32 {
 // vertex on a border can have a twin that matters, and those are few: around any other, each
 // neighbour comes once before it and once after, so the differences of their indices add up to zero.
 func (g *Geometry) weldSeams() {
-	balance := make([]uint32, len(g.Positions))
+	balance := Array[uint32](len(g.Positions))
 	for rest := g.Indices; len(rest) >= 3; rest = rest[3:] {
 		a, b, c := rest[0], rest[1], rest[2]
 		a2, b2, c2 := scramble(a), scramble(b), scramble(c)

@@ -99,7 +99,7 @@ func (m *model) parse() error {
 	if max(total.positions, total.uvs, total.normals, total.faces) > input.MaxElements {
 		return m.file.Errorf("has more than %d vertices or faces; split or simplify it", input.MaxElements)
 	}
-	m.positions, m.corners = make([]vmath.Vec3d, total.positions), make([]uint32, 3*total.faces)
+	m.positions, m.corners = meshing.Array[vmath.Vec3d](total.positions), meshing.Array[uint32](3*total.faces)
 	m.uvs, m.normals = make([]vmath.Vec2, total.uvs), make([]vmath.Vec3, total.normals)
 	return m.file.EachText(spans, func(i int, text *input.Scanner) error {
 		c := m.chunks[i] // A copy shares no cache line with another core's chunk.

@@ -95,7 +95,7 @@ func (m *model) allocate() {
 	if m.encoding != ascii && e.kinds[x] == f32 && e.kinds[y] == f32 && e.kinds[z] == f32 {
 		m.positions = meshing.Vertices[vmath.Vec3](e.count)
 	} else {
-		m.precise = make([]vmath.Vec3d, e.count)
+		m.precise = meshing.Array[vmath.Vec3d](e.count)
 	}
 	if e.has(nx, ny, nz) {
 		m.normals = make([]vmath.Vec3, e.count)
@@ -107,7 +107,7 @@ func (m *model) allocate() {
 		m.colors = meshing.Vertices[[4]uint8](e.count)
 	}
 	if m.face != nil {
-		m.corners = make([]uint32, 3*m.face.count)
+		m.corners = meshing.Array[uint32](3 * m.face.count)
 	}
 }
 

@@ -28,7 +28,7 @@ func readBinary(c *format.Context, file *input.File) (*scene.Node, error) {
 	for first := int64(0); first < facets; first += blockFacets {
 		spans = append(spans, input.Span{Start: headerSize + facetSize*first, End: headerSize + facetSize*min(facets, first+blockFacets)})
 	}
-	blocks, indices := make([][]vmath.Vec3, len(spans)), make([]uint32, 3*facets)
+	blocks, indices := make([][]vmath.Vec3, len(spans)), meshing.Array[uint32](3*int(facets))
 	welders := sync.Pool{New: func() any { return new(meshing.Welder) }}
 	err = file.EachSpan(spans, func(i int, data []byte) error {
 		welder := welders.Get().(*meshing.Welder)
