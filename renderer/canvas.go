@@ -27,10 +27,7 @@ func (c *canvas) fit(d *device, st *stage.Stage) error {
 	if largest := d.limits.textureSize; max(st.Width, st.Height) > largest {
 		return fmt.Errorf("%dx%d is more than this driver can draw; keep each side to %d", st.Width, st.Height, largest)
 	}
-	shape := glutil.Storage{Format: gl.RGBA8, Width: st.Width, Height: st.Height, Samples: c.samplesFor(d, st.Settings.Samples)}
-	if st.Linear() {
-		shape.Format = gl.SRGB8_ALPHA8
-	}
+	shape := glutil.Storage{Format: colorFormat(st.Linear()), Width: st.Width, Height: st.Height, Samples: c.samplesFor(d, st.Settings.Samples)}
 	if shape == c.shape {
 		return nil
 	}
@@ -50,6 +47,13 @@ func (c *canvas) fit(d *device, st *stage.Stage) error {
 	}
 	c.shape = shape
 	return nil
+}
+
+func colorFormat(srgb bool) uint32 {
+	if srgb {
+		return gl.SRGB8_ALPHA8
+	}
+	return gl.RGBA8
 }
 
 func newDepth(shape glutil.Storage) glutil.Texture {

@@ -8,14 +8,17 @@ import (
 	"github.com/go-gl/gl/v4.1-core/gl"
 
 	"github.com/gnomon/gnomon/internal/glutil"
+	"github.com/gnomon/gnomon/internal/shadow"
 	"github.com/gnomon/gnomon/internal/stage"
 	"github.com/gnomon/gnomon/scene"
+	"github.com/gnomon/gnomon/scene/vmath"
 )
 
 // Texture units.
 const (
 	colorUnit = iota
 	shadowUnit
+	peelUnit
 	// scratchUnit is where textures are made, so that none in use is displaced.
 	scratchUnit
 )
@@ -27,6 +30,7 @@ type device struct {
 	meshes   meshCache
 	textures textureCache
 	lights   frameUniforms
+	floor    shadow.Floor
 	// bare serves draws that make their vertices from gl_VertexID.
 	bare glutil.VertexArray
 	// lit has the options that the picture's lighting adds to a program.
@@ -58,12 +62,16 @@ func (d *device) begin(st *stage.Stage) {
 		d.meshes.forgetUnused(&st.List)
 		d.textures.forgetUnused(st)
 	}
-	d.lights.upload(st)
+	if st.Casters > 0 && st.Settings.Shadows == scene.ShadowsPlanar {
+		d.floor.Update(st)
+	}
+	d.lights.upload(st, &d.floor)
 	d.lit = lightingVariant(st)
 	disableTests()
 	gl.Enable(gl.DEPTH_TEST)
 	gl.Enable(gl.PROGRAM_POINT_SIZE)
 	gl.DepthFunc(gl.LESS)
+	gl.StencilMask(0xff)
 	gl.DepthMask(true)
 	gl.ColorMask(true, true, true, true)
 	gl.ProvokingVertex(gl.FIRST_VERTEX_CONVENTION) // the triangles of a fan are then lit alike
@@ -107,6 +115,14 @@ func (d *device) drawQuad() {
 	gl.FrontFace(gl.CCW)
 	gl.DrawArrays(gl.TRIANGLE_STRIP, 0, 4)
 	d.stats.DrawCalls++
+}
+
+// drawScreen covers the viewport with one colour.
+func (d *device) drawScreen(color vmath.Vec4) {
+	if program := d.use(variant{vertex: "screen.vert", fragment: "solid.frag"}); program != nil {
+		program.SetVec4("color", color)
+		d.drawQuad()
+	}
 }
 
 func (d *device) delete() {

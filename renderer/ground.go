@@ -47,17 +47,18 @@ func (p *groundPass) draw(d *device, st *stage.Stage) {
 	}
 	v := d.lit
 	if st.Ground.Soft {
-		v = variant{}
+		v = variant{options: v.options & withAnyFog}
 		p.shade.Bind(colorUnit)
 		glutil.Sampler(0).Bind(colorUnit)
 	}
 	blendOver()
+	v.fragment = "ground.frag"
 	drawGroundQuad(d, st, v)
 	gl.Disable(gl.BLEND)
 }
 
 func drawGroundQuad(d *device, st *stage.Stage, v variant) {
-	v.vertex, v.fragment = "ground.vert", "ground.frag"
+	v.vertex = "ground.vert"
 	program := d.use(v)
 	if program == nil {
 		return

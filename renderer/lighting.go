@@ -6,6 +6,7 @@ import (
 	"github.com/go-gl/gl/v4.1-core/gl"
 
 	"github.com/gnomon/gnomon/internal/glutil"
+	"github.com/gnomon/gnomon/internal/shadow"
 	"github.com/gnomon/gnomon/internal/stage"
 	"github.com/gnomon/gnomon/scene"
 	"github.com/gnomon/gnomon/scene/vmath"
@@ -13,8 +14,10 @@ import (
 
 // frameBlock is the Frame block of frame.glsl, in std140 layout.
 type frameBlock struct {
-	ambient, sky, bounce, zenith vmath.Vec4
-	lights                       [scene.MaxLights]lightBlock
+	ambient, sky, bounce, zenith                 vmath.Vec4
+	fogColor, floorPlane                         vmath.Vec4
+	fogEnd, fogSlope, fogDensity, floorTolerance float32
+	lights                                       [scene.MaxLights]lightBlock
 }
 
 type lightBlock struct {
@@ -27,10 +30,12 @@ type frameUniforms struct {
 	buffer glutil.Buffer
 }
 
-func (u *frameUniforms) upload(st *stage.Stage) {
+func (u *frameUniforms) upload(st *stage.Stage, floor *shadow.Floor) {
 	toEye := st.View.WorldToEye
 	u.block = append(u.block[:0], frameBlock{
 		ambient: st.Ambient.Extend(0), sky: st.Sky.Extend(0), bounce: st.Bounce.Extend(0), zenith: toEye.Column(1).F32(),
+		fogColor: st.Fog.Color, fogEnd: float32(st.Fog.End), fogSlope: float32(1 / (st.Fog.End - st.Fog.Start)), fogDensity: float32(st.Fog.Density),
+		floorPlane: st.View.PlaneInEye(floor.Plane()).F32(), floorTolerance: float32(floor.Tolerance),
 	})
 	for i := range st.Lights {
 		light := &st.Lights[i]
@@ -55,6 +60,9 @@ func lightingVariant(st *stage.Stage) variant {
 		withTwoSided.when(settings.TwoSided) |
 		withPhongHighlight.when(settings.Highlight == scene.HighlightPhong) |
 		withSeparateSpecular.when(settings.SeparateSpecular) |
-		withClassicColor.when(!st.Linear())
+		withClassicColor.when(!st.Linear()) |
+		withLinearFog.when(st.Fog.Mode == scene.FogLinear) |
+		withExpFog.when(st.Fog.Mode == scene.FogExp) |
+		withExp2Fog.when(st.Fog.Mode == scene.FogExp2)
 	return v
 }

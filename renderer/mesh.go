@@ -47,20 +47,20 @@ func (c *meshCache) bind(mesh *scene.Mesh) {
 		return
 	}
 	m.revision = mesh.Revision
-	uploadAttribute(m, positionAttribute, mesh.Positions, 3, gl.FLOAT)
-	uploadAttribute(m, normalAttribute, mesh.Normals, 3, gl.FLOAT)
-	uploadAttribute(m, uvAttribute, mesh.UVs, 2, gl.FLOAT)
-	uploadAttribute(m, colorAttribute, mesh.Colors, 4, gl.UNSIGNED_BYTE)
+	uploadAttribute(&m.attributes[positionAttribute], positionAttribute, mesh.Positions, 3, gl.FLOAT)
+	uploadAttribute(&m.attributes[normalAttribute], normalAttribute, mesh.Normals, 3, gl.FLOAT)
+	uploadAttribute(&m.attributes[uvAttribute], uvAttribute, mesh.UVs, 2, gl.FLOAT)
+	uploadAttribute(&m.attributes[colorAttribute], colorAttribute, mesh.Colors, 4, gl.UNSIGNED_BYTE)
 	glutil.Upload(&m.indices, gl.ELEMENT_ARRAY_BUFFER, mesh.Indices, gl.STATIC_DRAW)
 	enableInstances()
 }
 
-func uploadAttribute[T any](m *gpuMesh, location uint32, values []T, components int32, component uint32) {
+func uploadAttribute[T any](buffer *glutil.Buffer, location uint32, values []T, components int32, component uint32) {
 	if len(values) == 0 {
 		gl.DisableVertexAttribArray(location)
 		return
 	}
-	glutil.Upload(&m.attributes[location], gl.ARRAY_BUFFER, values, gl.STATIC_DRAW)
+	glutil.Upload(buffer, gl.ARRAY_BUFFER, values, gl.STATIC_DRAW)
 	gl.VertexAttribPointerWithOffset(location, components, component, component != gl.FLOAT, 0, 0)
 	gl.EnableVertexAttribArray(location)
 }

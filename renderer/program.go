@@ -30,6 +30,16 @@ const (
 	withPhongHighlight
 	withSeparateSpecular
 	withClassicColor
+	withShadowMask
+	withPlanarShadows
+	withFlattening
+	withPeeling
+	withGlass
+	withLinearFog
+	withExpFog
+	withExp2Fog
+
+	withAnyFog = withLinearFog | withExpFog | withExp2Fog
 )
 
 func optionNames() []string {
@@ -37,6 +47,7 @@ func optionNames() []string {
 		"TRIANGLES", "POINTS", "NORMALS", "TEXTURED", "VERTEX_COLORS", "ALPHA_TEST", "BLENDED",
 		"GOURAUD", "FLAT", "UNLIT",
 		"POSITIONAL_LIGHTS", "LOCAL_VIEWER", "TWO_SIDED", "PHONG_HIGHLIGHT", "SEPARATE_SPECULAR", "CLASSIC_COLOR",
+		"SHADOW_MASK", "PLANAR_SHADOWS", "FLATTENED", "PEELING", "GLASS", "FOG_LINEAR", "FOG_EXP", "FOG_EXP2",
 	}
 }
 
@@ -51,14 +62,15 @@ func (o option) when(condition bool) option {
 // variant names one program. Each holds only the code that its surfaces need, and
 // is compiled when first used.
 type variant struct {
-	vertex, fragment        string
-	options                 option
-	lights, casters, layers int
+	vertex, fragment                 string
+	options                          option
+	lights, casters, layers, samples int
 }
 
 func (v variant) defines() []string {
 	defines := []string{
-		"LIGHTS " + strconv.Itoa(v.lights), "CASTERS " + strconv.Itoa(v.casters), "LAYERS " + strconv.Itoa(v.layers),
+		"LIGHTS " + strconv.Itoa(v.lights), "CASTERS " + strconv.Itoa(v.casters),
+		"LAYERS " + strconv.Itoa(v.layers), "SAMPLES " + strconv.Itoa(v.samples),
 	}
 	for bit, name := range optionNames() {
 		if v.options>>bit&1 == 1 {
@@ -106,6 +118,8 @@ func (v variant) compile() (*glutil.Program, error) {
 	program.BindBlock("Shadows", shadowBinding)
 	program.SetInt("colorTexture", colorUnit)
 	program.SetInt("shadowMaps", shadowUnit)
+	program.SetInt("shadowMask", shadowUnit)
+	program.SetInt("peeledDepth", peelUnit)
 	return program, nil
 }
 

@@ -40,11 +40,23 @@ type queue struct {
 // collect fills the queue with the items that touch the view volume.
 func (q *queue) collect(st *stage.Stage, worldToEye, projection vmath.Mat4d) {
 	volume := spatial.FrustumOf(projection.Mul(worldToEye))
+	q.gather(st, worldToEye, projection, func(_ *stage.Surface, bounds *vmath.Box) bool { return volume.Touches(bounds) })
+}
+
+// collectCasters fills the queue with the items whose shadows from a light may be seen.
+func (q *queue) collectCasters(st *stage.Stage, light vmath.Vec4d) {
+	volume := spatial.FrustumOf(st.View.WorldToClip())
+	q.gather(st, st.View.WorldToEye, st.View.Projection, func(s *stage.Surface, bounds *vmath.Box) bool {
+		return s.Casts() && volume.TouchesShadow(bounds, light)
+	})
+}
+
+func (q *queue) gather(st *stage.Stage, worldToEye, projection vmath.Mat4d, wanted func(*stage.Surface, *vmath.Box) bool) {
 	q.projection, q.runs, q.instances, q.items = projection.F32(), q.runs[:0], q.instances[:0], q.items[:0]
 	for i := range st.Surfaces {
 		surface, first := &st.Surfaces[i], len(q.instances)
 		for _, index := range surface.Items {
-			if item := &st.List.Items[index]; volume.Touches(&item.Bounds) {
+			if item := &st.List.Items[index]; wanted(surface, &item.Bounds) {
 				q.instances, q.items = append(q.instances, instanceOf(worldToEye.Mul(item.World))), append(q.items, index)
 			}
 		}
@@ -66,10 +78,15 @@ func (q *queue) submit(d *device, r run) {
 	}
 	gl.FrontFace(winding)
 	mode := [...]uint32{scene.Triangles: gl.TRIANGLES, scene.Lines: gl.LINES, scene.Points: gl.POINTS}[mesh.Primitive]
-	gl.DrawElementsInstanced(mode, int32(len(mesh.Indices)), gl.UNSIGNED_INT, nil, int32(r.count))
+	d.drawElements(mode, 0, len(mesh.Indices), r.count)
+}
+
+// drawElements draws a range of the bound indices.
+func (d *device) drawElements(mode uint32, first, count, instances int) {
+	gl.DrawElementsInstanced(mode, int32(count), gl.UNSIGNED_INT, gl.PtrOffset(4*first), int32(instances))
 	d.stats.DrawCalls++
-	if mesh.Primitive == scene.Triangles {
-		d.stats.Triangles += r.count * mesh.Count()
+	if mode == gl.TRIANGLES {
+		d.stats.Triangles += instances * count / 3
 	}
 }
 

@@ -28,6 +28,8 @@ type Renderer struct {
 	visible queue
 
 	shadowMaps  shadowMapPass
+	backdrop    backdropPass
+	mask        maskPass
 	ground      groundPass
 	transparent transparentPass
 
@@ -106,9 +108,13 @@ func (r *Renderer) frame(s *scene.Scene, width, height int) error {
 	r.ground.prepare(st)
 	r.shadowMaps.draw(d, st)
 	r.canvas.clear(st)
+	r.backdrop.draw(d, st)
+	r.mask.drawForOpaque(d, st, &r.canvas, &r.visible)
 	drawOpaque(d, st, &r.visible)
 	r.ground.draw(d, st)
-	r.transparent.draw(d, st, &r.visible)
+	r.transparent.draw(d, st, &r.canvas, &r.visible, &r.mask)
+	r.mask.volumes.show(d, st)
+	r.shadowMaps.show(d, st)
 	r.canvas.resolve()
 	return d.failure
 }
@@ -126,6 +132,8 @@ func (r *Renderer) Driver() string { return glutil.Driver() }
 func (r *Renderer) Close() {
 	r.transparent.delete()
 	r.ground.delete()
+	r.mask.delete()
+	r.backdrop.texture.Delete()
 	r.shadowMaps.delete()
 	r.visible.buffer.Delete()
 	r.canvas.delete()

@@ -29,6 +29,8 @@ type shadowMapPass struct {
 	casters     queue
 	blocks      []layerBlock
 	uniforms    glutil.Buffer
+	// uncompared reads depths as they are, for the debug view.
+	uncompared glutil.Sampler
 }
 
 // slot is what one layer of the texture holds.
@@ -43,13 +45,13 @@ func (p *shadowMapPass) draw(d *device, st *stage.Stage) {
 		return
 	}
 	p.atlas.Update(st, d.limits.textureSize)
-	total, most := 0, 0
+	most := 0
 	for _, layers := range p.atlas.Lights {
-		total, most = total+len(layers), max(most, len(layers))
+		most = max(most, len(layers))
 	}
 	// Few distinct counts mean few programs to compile as cascades come and go.
 	d.lit.layers = [...]int{1, 1, 4, 4, 4, 6, 6, shadow.MaxLayers, shadow.MaxLayers, shadow.MaxLayers}[most]
-	p.reserve(d, max(total, 1))
+	p.reserve(d, max(p.atlas.Count(), 1))
 	p.keepCurrentSlots(st)
 
 	toMap := vmath.Translate(vmath.Vec3d{0.5, 0.5, 0.5}).Mul(vmath.Scale(vmath.Vec3d{0.5, 0.5, 0.5}))
@@ -113,7 +115,7 @@ func (p *shadowMapPass) slotOf(d *device, st *stage.Stage, layer *shadow.Layer) 
 	p.casters.collect(st, layer.WorldToLight, layer.Projection)
 	for _, r := range p.casters.runs {
 		if r.surface.Casts() {
-			p.casters.cover(d, st, r, "caster.frag")
+			p.casters.cover(d, st, r, variant{fragment: "caster.frag"})
 		}
 	}
 	return free
@@ -124,4 +126,5 @@ func (p *shadowMapPass) delete() {
 	p.framebuffer.Delete()
 	p.casters.buffer.Delete()
 	p.uniforms.Delete()
+	p.uncompared.Delete()
 }

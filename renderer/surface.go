@@ -24,25 +24,36 @@ func (q *queue) shade(d *device, st *stage.Stage, r run) {
 	program.SetVec3("emissionColor", s.Emission)
 	program.SetFloat("shininess", float32(s.Material.Shininess))
 	program.SetFloat("facetSize", float32(s.Facet))
+	if glass := s.Material.Glass; glass != nil {
+		program.SetVec3("glass", vmath.Vec3d{glass.KMin, glass.KMax, glass.Exponent}.F32())
+	}
 	q.setCoverage(d, st, program, s)
 	q.submit(d, r)
 }
 
-// cover draws a run with a fragment shader that needs to know only where the surface is.
-func (q *queue) cover(d *device, st *stage.Stage, r run, fragment string) {
-	program := d.use(variant{vertex: "surface.vert", fragment: fragment, options: coverageOptions(r.surface)})
-	if program == nil {
-		return
+// useCover readies a program whose fragment shader needs to know only where a surface is.
+func (q *queue) useCover(d *device, st *stage.Stage, s *stage.Surface, v variant) *glutil.Program {
+	v.vertex, v.options = "surface.vert", v.options|coverageOptions(s)
+	program := d.use(v)
+	if program != nil {
+		q.setCoverage(d, st, program, s)
+		program.SetFloat("shadowDensity", s.ShadowOpacity()/s.Opacity)
 	}
-	q.setCoverage(d, st, program, r.surface)
-	q.submit(d, r)
+	return program
+}
+
+// cover draws a run with such a program.
+func (q *queue) cover(d *device, st *stage.Stage, r run, v variant) {
+	if q.useCover(d, st, r.surface, v) != nil {
+		q.submit(d, r)
+	}
 }
 
 func coverageOptions(s *stage.Surface) option {
 	options := withPoints.when(s.Mesh.Primitive == scene.Points)
 	if s.Coverage != stage.Opaque {
 		options |= withTexture.when(s.Texture != nil) | withVertexColors.when(s.Translucent) |
-			withAlphaTest.when(s.Cutoff > 0) | withBlending.when(s.Coverage == stage.Blended)
+			withAlphaTest.when(s.Test != scene.Always) | withBlending.when(s.Coverage == stage.Blended)
 	}
 	return options
 }
@@ -50,7 +61,7 @@ func coverageOptions(s *stage.Surface) option {
 func shadingVariant(lit variant, s *stage.Surface) variant {
 	v := lit
 	if s.Shading == scene.ShadingUnlit {
-		v = variant{options: withUnlit | lit.options&withClassicColor}
+		v = variant{options: withUnlit | lit.options&(withClassicColor|withAnyFog)}
 	}
 	if s.Mesh.Primitive != scene.Triangles {
 		v.casters, v.layers = 0, 0
@@ -61,6 +72,7 @@ func shadingVariant(lit variant, s *stage.Surface) variant {
 		withNormals.when(len(s.Mesh.Normals) > 0) |
 		withTexture.when(s.Texture != nil) |
 		withVertexColors.when(len(s.Mesh.Colors) > 0) |
+		withGlass.when(s.Material.Glass != nil) |
 		withGouraud.when(s.Shading == scene.ShadingGouraud) |
 		withFlat.when(s.Shading == scene.ShadingFlat)
 	return v
@@ -69,7 +81,7 @@ func shadingVariant(lit variant, s *stage.Surface) variant {
 func (q *queue) setCoverage(d *device, st *stage.Stage, program *glutil.Program, s *stage.Surface) {
 	program.SetMat4("projection", q.projection)
 	program.SetFloat("opacity", s.Opacity)
-	program.SetFloat("alphaCutoff", s.Cutoff)
+	program.SetVec4("alphaTest", vmath.Vec4{float32(s.Test & scene.Less), float32(s.Test & scene.Equal), float32(s.Test & scene.Greater), s.Cutoff})
 	if s.Texture != nil {
 		d.bindTexture(colorUnit, s.Texture, st.Linear())
 	}

@@ -55,12 +55,8 @@ func uploadImage(key imageKey, largest int) *gpuImage {
 		uploaded.warning = fmt.Sprintf("a %dx%d texture is larger than this driver allows, and was scaled to %dx%d",
 			size.X, size.Y, pixels.Rect.Dx(), pixels.Rect.Dy())
 	}
-	format := int32(gl.RGBA8)
-	if key.srgb {
-		format = gl.SRGB8_ALPHA8
-	}
 	useScratchUnit()
-	uploaded.texture = glutil.NewColorTexture(pixels, format)
+	uploaded.texture = glutil.NewColorTexture(pixels, colorFormat(key.srgb))
 	gl.GenerateMipmap(gl.TEXTURE_2D)
 	return uploaded
 }

@@ -22,8 +22,31 @@ func Hex(rgb uint32) Color {
 	return Color{RGB: vmath.Vec3{r / 255, g / 255, b / 255}, Encoded: true}
 }
 
+// Gradient runs through its colours at even steps.
+type Gradient struct {
+	Colors []Color    `key:"colors" help:"two or more colours, evenly spaced"`
+	Space  ColorModel `key:"space" help:"the colour model in which they are mixed"`
+}
+
+// ColorModel is a set of three coordinates for colour.
+type ColorModel uint8
+
+// The colour models.
+const (
+	ModelRGB ColorModel = iota
+	ModelCMY
+	ModelHSV
+	ModelHLS
+	ModelYIQ
+)
+
+// Names lists the spellings of the values, in order.
+func (ColorModel) Names() []string { return []string{"rgb", "cmy", "hsv", "hls", "yiq"} }
+
 // Background is what shows where nothing is drawn.
 type Background struct {
-	Color       Color
+	Color Color
+	// Gradient, if set, runs from top to bottom in place of Color.
+	Gradient    *Gradient
 	Transparent bool
 }

@@ -5,18 +5,25 @@ import "image"
 // Material says how a surface answers light.
 type Material struct {
 	Name      string
-	Ambient   Color
-	Diffuse   Color
-	Specular  Color
-	Emission  Color
-	Shininess float64
-	Opacity   float64
-	Textures  []Texture
+	Ambient   Color   `key:"ambient" help:"the share of ambient light that it reflects"`
+	Diffuse   Color   `key:"diffuse" help:"its matt colour"`
+	Specular  Color   `key:"specular" help:"the colour of its highlights"`
+	Emission  Color   `key:"emission" help:"light that it gives off; this lights nothing else"`
+	Shininess float64 `key:"shininess" range:"0," help:"the highlight's exponent; higher is tighter"`
+
+	Opacity   float64    `key:"opacity" range:"0,1" help:"its alpha, which texture and vertex alpha multiply"`
+	AlphaMode AlphaMode  `key:"alpha_mode" help:"whether alpha is ignored, only tested, or blended"`
+	AlphaTest *float64   `key:"alpha_test" range:"0,1" help:"the value that alpha is tested against; 0.5 for a mask"`
+	AlphaFunc Comparison `key:"alpha_func" help:"how alpha must compare with it for a fragment to stay"`
+	Blend     *Blend     `key:"blend" help:"blend factors and equation, in place of ordinary transparency"`
+	Glass     *Glass     `key:"glass" help:"Kay's curved glass"`
+
+	Textures []Texture
 }
 
 // NewMaterial returns OpenGL's default material.
 func NewMaterial() *Material {
-	return &Material{Ambient: Gray(0.2), Diffuse: Gray(0.8), Opacity: 1}
+	return &Material{Ambient: Gray(0.2), Diffuse: Gray(0.8), Opacity: 1, AlphaFunc: GreaterOrEqual}
 }
 
 // Texture is an image and the way it is laid on a surface.

@@ -16,6 +16,7 @@ type Scene struct {
 	Camera  Camera   `key:"camera" help:"how the scene is seen; whatever is left out is fitted to it"`
 	Render  Settings `key:"render" help:"the choice of techniques"`
 	Ambient Color    `key:"ambient" flag:"ambient" help:"light that is everywhere; black for a bare model"`
+	Fog     Fog      `key:"fog" help:"fog and depth cueing"`
 }
 
 // New returns a scene of the nodes, with every setting at its default.

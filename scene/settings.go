@@ -2,18 +2,20 @@ package scene
 
 // Settings choose among the techniques. They are the render section of a scene file.
 type Settings struct {
-	Shading          Shading    `key:"shading" flag:"shading" help:"how surfaces are lit; auto is as each material says"`
-	Shadows          Shadows    `key:"shadows" flag:"shadows" help:"how shadows are made"`
-	Ground           bool       `key:"ground" flag:"ground" help:"stand the scene on a ground that shows only its shadow; on for a bare model"`
-	Samples          int        `key:"samples" flag:"samples" range:"1,64" help:"samples a pixel; 1 is no anti-aliasing"`
-	Background       Background `key:"background" flag:"background" help:"a colour, or transparent"`
-	ColorSpace       ColorSpace `key:"color_space" flag:"color-space" help:"linear lights in linear space and writes sRGB; classic converts nothing and clamps as fixed-function OpenGL does"`
-	Highlight        Highlight  `key:"highlight" flag:"highlight" help:"the specular term: blinn uses the half vector, phong the reflected ray"`
-	LocalViewer      bool       `key:"local_viewer" flag:"local-viewer" help:"aim highlights at the eye, rather than at a viewer infinitely far away"`
-	TwoSided         bool       `key:"two_sided" flag:"two-sided" help:"light the back of a face with its normal reversed"`
-	SeparateSpecular bool       `key:"separate_specular" flag:"separate-specular" help:"add highlights after texturing, so that they stay white"`
-	KeyAzimuth       float64    `key:"key_azimuth" flag:"key-azimuth" range:"-360,360" help:"where the studio's key light stands, in degrees from the front toward the right"`
-	KeyAltitude      float64    `key:"key_altitude" flag:"key-altitude" range:"5,90" help:"the height of the studio's key light, in degrees above the ground"`
+	Shading          Shading      `key:"shading" flag:"shading" help:"how surfaces are lit; auto is as each material says"`
+	Shadows          Shadows      `key:"shadows" flag:"shadows" help:"how shadows are made"`
+	Ground           bool         `key:"ground" flag:"ground" help:"stand the scene on a ground that shows only its shadow; on for a bare model"`
+	Samples          int          `key:"samples" flag:"samples" range:"1,64" help:"samples a pixel; 1 is no anti-aliasing"`
+	Background       Background   `key:"background" flag:"background" help:"a colour, transparent, or gradient(space, top, bottom)"`
+	ColorSpace       ColorSpace   `key:"color_space" flag:"color-space" help:"linear lights in linear space and writes sRGB; classic converts nothing and clamps as fixed-function OpenGL does"`
+	Highlight        Highlight    `key:"highlight" flag:"highlight" help:"the specular term: blinn uses the half vector, phong the reflected ray"`
+	LocalViewer      bool         `key:"local_viewer" flag:"local-viewer" help:"aim highlights at the eye, rather than at a viewer infinitely far away"`
+	TwoSided         bool         `key:"two_sided" flag:"two-sided" help:"light the back of a face with its normal reversed"`
+	SeparateSpecular bool         `key:"separate_specular" flag:"separate-specular" help:"add highlights after texturing, so that they stay white"`
+	Transparency     Transparency `key:"transparency" flag:"transparency" help:"how transparent surfaces are ordered; auto sorts where that is exact, and peels elsewhere"`
+	Debug            Debug        `key:"debug" flag:"debug" help:"show a technique at work"`
+	KeyAzimuth       float64      `key:"key_azimuth" flag:"key-azimuth" range:"-360,360" help:"where the studio's key light stands, in degrees from the front toward the right"`
+	KeyAltitude      float64      `key:"key_altitude" flag:"key-altitude" range:"5,90" help:"the height of the studio's key light, in degrees above the ground"`
 }
 
 func defaultSettings() Settings {
@@ -45,11 +47,13 @@ type Shadows uint8
 // The kinds of shadow.
 const (
 	ShadowsMap Shadows = iota
+	ShadowsVolume
+	ShadowsPlanar
 	ShadowsNone
 )
 
 // Names lists the spellings of the values, in order.
-func (Shadows) Names() []string { return []string{"map", "none"} }
+func (Shadows) Names() []string { return []string{"map", "volume", "planar", "none"} }
 
 // ColorSpace is the space in which light is added up.
 type ColorSpace uint8
@@ -74,3 +78,16 @@ const (
 
 // Names lists the spellings of the values, in order.
 func (Highlight) Names() []string { return []string{"blinn", "phong"} }
+
+// Debug is a view of how a picture is made.
+type Debug uint8
+
+// The debug views.
+const (
+	DebugNone Debug = iota
+	DebugVolumes
+	DebugShadowMap
+)
+
+// Names lists the spellings of the values, in order.
+func (Debug) Names() []string { return []string{"none", "volumes", "shadow-map"} }

@@ -1,12 +1,19 @@
 #version 410 core
 #extension GL_GOOGLE_include_directive : require
 
-// Draws a surface into a shadow map.
+// Draws a surface into a shadow map or, FLATTENED onto the floor, into the shadow mask.
 
 #define VARYING in
 #include "frame.glsl"
 #include "varyings.glsl"
 #include "coverage.glsl"
+
+// What the surface stops of the light, over what its alpha alone would.
+uniform float shadowDensity;
+
+#ifdef FLATTENED
+out vec4 lightLeft;
+#endif
 
 // Bayer 1973. The shadow filter is as wide as this pattern, so it averages out exactly.
 float ditherThreshold() {
@@ -18,7 +25,11 @@ float ditherThreshold() {
 void main() {
     float alpha = surfaceAlpha(textureColor());
     discardUncovered(alpha);
-#ifdef BLENDED
-    if (alpha < ditherThreshold()) discard;
+#if defined(FLATTENED) && defined(BLENDED)
+    lightLeft = vec4(1.0 - alpha * shadowDensity);
+#elif defined(FLATTENED)
+    lightLeft = vec4(0.0);
+#elif defined(BLENDED)
+    if (alpha * shadowDensity < ditherThreshold()) discard;
 #endif
 }

@@ -1,7 +1,8 @@
 // Which fragments of a surface exist, and how much they hide. Every pass must agree on it.
 
 uniform float opacity;
-uniform float alphaCutoff;
+// Whether alpha passes when less than, equal to and greater than w.
+uniform vec4 alphaTest;
 #ifdef TEXTURED
 uniform sampler2D colorTexture;
 #endif
@@ -23,6 +24,6 @@ void discardUncovered(float alpha) {
     if (distance(gl_PointCoord, vec2(0.5)) > 0.5) discard;
 #endif
 #ifdef ALPHA_TEST
-    if (alpha < alphaCutoff) discard;
+    if ((alpha < alphaTest.w ? alphaTest.x : alpha > alphaTest.w ? alphaTest.z : alphaTest.y) == 0.0) discard;
 #endif
 }

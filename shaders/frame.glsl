@@ -8,6 +8,13 @@
 #define CASTERS 0
 #endif
 
+#ifndef SAMPLES
+#define SAMPLES 1
+#endif
+#if SAMPLES > 1
+#define MULTISAMPLED
+#endif
+
 struct Light {
     vec4 position; // w = 0: the direction toward the light
     vec3 axis;
@@ -24,6 +31,12 @@ layout(std140) uniform Frame {
     vec4 sky;
     vec4 bounce;
     vec4 zenith;
+    vec4 fogColor;
+    vec4 floorPlane;
+    float fogEnd;
+    float fogSlope;
+    float fogDensity;
+    float floorTolerance;
     Light lights[16];
 };
 

@@ -6,6 +6,7 @@
 #include "frame.glsl"
 #include "lighting.glsl"
 #include "shadow.glsl"
+#include "fog.glsl"
 
 in vec3 eyePosition;
 in vec2 uv;
@@ -39,5 +40,5 @@ float lightLost() {
 
 void main() {
     vec2 inside = smoothstep(0.0, 0.04, min(uv, 1.0 - uv));
-    fragColor = vec4(vec3(0.0), lightLost() * inside.x * inside.y);
+    fragColor = vec4(vec3(0.0), lightLost() * inside.x * inside.y * clarity(eyePosition));
 }

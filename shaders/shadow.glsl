@@ -1,6 +1,13 @@
 // The shadow term: 1 where a light arrives and 0 where it is blocked.
 
-#if CASTERS > 0
+#if CASTERS > 0 && defined(SHADOW_MASK)
+#include "shadowmask.glsl"
+
+float shadowTerm(int light, vec3 position, vec3 n, vec3 faceNormal) {
+    return shadowMaskTerm(light, position, faceNormal);
+}
+
+#elif CASTERS > 0
 #include "shadowmap.glsl"
 
 uniform float facetSize;

@@ -8,6 +8,7 @@
 #include "lighting.glsl"
 #include "material.glsl"
 #include "shadow.glsl"
+#include "fog.glsl"
 
 out vec4 fragColor;
 
@@ -82,13 +83,27 @@ Shade shade() {
 
 #endif
 
-void main() {
-    vec4 texel = textureColor();
-    Shade lit = shade(); // before any discard, after which derivatives are undefined
-    float alpha = surfaceAlpha(texel);
-    discardUncovered(alpha);
-#ifndef BLENDED
-    alpha = 1.0;
+#ifdef GLASS
+// kmin, kmax and the exponent.
+uniform vec3 glass;
+
+// Kay and Greenberg 1979
+float transmission(vec3 n) {
+    return mix(glass.x, glass.y, 1.0 - power(1.0 - abs(n.z), glass.z));
+}
 #endif
-    fragColor = vec4(min(lit.primary * texel.rgb + lit.secondary, 1.0), alpha);
+
+void main() {
+    // Derivatives are undefined after a discard, so it comes last.
+    vec4 texel = textureColor();
+    Shade lit = shade();
+    float alpha = surfaceAlpha(texel);
+    fragColor = fogged(min(lit.primary * texel.rgb + lit.secondary, 1.0), eyePosition);
+#ifdef BLENDED
+    fragColor = vec4(fragColor.rgb / max(fragColor.a, 1e-6), fragColor.a * alpha);
+#endif
+#ifdef GLASS
+    fragColor.a *= 1.0 - transmission(shadingNormal(seenNormal()));
+#endif
+    discardUncovered(alpha);
 }

@@ -38,6 +38,12 @@ void lightVertex(int side, vec3 n) {
 }
 #endif
 
+#ifdef FLATTENED
+// The light's height above the floor; the projection includes the flattening.
+uniform float lightHeight;
+out float gl_ClipDistance[2];
+#endif
+
 #ifdef POINTS
 // A point's width in pixels at w = 1, and the least and most that it may be.
 uniform vec3 pointSize;
@@ -46,6 +52,12 @@ uniform vec3 pointSize;
 void main() {
     eyePosition = toEye(vec4(position, 1.0));
     gl_Position = projection * vec4(eyePosition, 1.0);
+#ifdef FLATTENED
+    // What is below the floor, or above the light, would throw a false shadow.
+    float height = dot(floorPlane, vec4(eyePosition, 1.0));
+    gl_ClipDistance[0] = height - floorTolerance;
+    gl_ClipDistance[1] = lightHeight - height;
+#endif
 #ifdef NORMALS
     eyeNormal = normalToEye(normal);
 #endif

@@ -105,6 +105,11 @@ func (v *View) EyeToWorld() vmath.Mat4d {
 	return inverse
 }
 
+// PlaneInEye carries a plane from the world to eye space.
+func (v *View) PlaneInEye(plane vmath.Vec4d) vmath.Vec4d {
+	return v.EyeToWorld().Transpose().Apply(plane)
+}
+
 // PointAt returns the world point seen at x, y (−1 to 1, y up) at a depth along the view axis.
 func (v *View) PointAt(x, y, depth float64) vmath.Vec3d {
 	p, z := &v.Projection, -depth
@@ -118,4 +123,20 @@ func (v *View) PointAt(x, y, depth float64) vmath.Vec3d {
 func (v *View) Ray(x, y float64) (origin, direction vmath.Vec3d) {
 	origin = v.PointAt(x, y, v.Near)
 	return origin, v.PointAt(x, y, v.Far).Sub(origin).Unit()
+}
+
+// Seen returns the box around a placed box in the picture: x and y from −1 to 1, and
+// z in depth. One that crosses the near plane is taken to fill the picture.
+func (v *View) Seen(box vmath.Box, world vmath.Mat4d) vmath.Box {
+	toEye, seen := v.WorldToEye.Mul(world), vmath.EmptyBox()
+	for corner := range 8 {
+		p := toEye.Point(box.Corner(corner))
+		if depth := -p[2]; depth < v.Near {
+			seen = seen.Grow(vmath.Vec3d{-1, -1, depth}).Grow(vmath.Vec3d{1, 1, depth})
+		} else {
+			p = v.Projection.Point(p)
+			seen = seen.Grow(vmath.Vec3d{p[0], p[1], depth})
+		}
+	}
+	return seen
 }

@@ -3,6 +3,7 @@ package colors
 
 import (
 	"math"
+	"slices"
 
 	"github.com/gnomon/gnomon/scene/vmath"
 )
@@ -39,4 +40,28 @@ func rgbToYIQ() vmath.Mat4d {
 func fromYIQ(c vmath.Vec3d) vmath.Vec3d {
 	inverse, _ := rgbToYIQ().Inverse()
 	return inverse.Direction(c).Max(vmath.Vec3d{}).Min(vmath.Vec3d{1, 1, 1})
+}
+
+func toHSV(rgb vmath.Vec3d) vmath.Vec3d {
+	hue, least, most := hueOf(rgb)
+	return vmath.Vec3d{hue, ratio(most-least, most), most}
+}
+
+func toHLS(rgb vmath.Vec3d) vmath.Vec3d {
+	hue, least, most := hueOf(rgb)
+	return vmath.Vec3d{hue, (most + least) / 2, ratio(most-least, 1-math.Abs(most+least-1))}
+}
+
+// hueOf returns NaN for a grey, which has no hue.
+func hueOf(rgb vmath.Vec3d) (hue, least, most float64) {
+	least, most = slices.Min(rgb[:]), slices.Max(rgb[:])
+	strongest := slices.Index(rgb[:], most)
+	return 120*float64(strongest) + 60*(rgb[(strongest+1)%3]-rgb[(strongest+2)%3])/(most-least), least, most
+}
+
+func ratio(part, whole float64) float64 {
+	if whole == 0 {
+		return 0
+	}
+	return part / whole
 }

@@ -12,6 +12,8 @@ type Batch struct {
 	Mirrored bool
 	// Translucent is whether any of the mesh's vertex colours lets light through.
 	Translucent bool
+	// Flat is whether the mesh lies in one plane, and so cannot hide itself.
+	Flat bool
 	// Facet is the usual length of an edge, in the world.
 	Facet float64
 	// Items indexes List.Items.
@@ -33,7 +35,7 @@ func (l *List) group() {
 		if !known {
 			b, index[k] = len(l.Batches), len(l.Batches)
 			facts, scale := l.meshes[item.Mesh], item.World.Direction(vmath.Vec3d{1, 1, 1}.Unit()).Len()
-			l.Batches = append(l.Batches, Batch{item.Mesh, item.Material, item.Mirrored, facts.translucent, facts.facet * scale, nil})
+			l.Batches = append(l.Batches, Batch{item.Mesh, item.Material, item.Mirrored, facts.translucent, facts.flat, facts.facet * scale, nil})
 		}
 		l.Batches[b].Items = append(l.Batches[b].Items, int32(i))
 	}

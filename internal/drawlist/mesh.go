@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"maps"
+	"math"
 	"slices"
 
 	"github.com/gnomon/gnomon/scene"
@@ -15,6 +16,7 @@ type meshFacts struct {
 	revision    uint64
 	bounds      vmath.Box
 	translucent bool
+	flat        bool
 	facet       float64
 }
 
@@ -26,7 +28,9 @@ func (l *List) factsOf(mesh *scene.Mesh) (meshFacts, error) {
 	if err := check(mesh); err != nil {
 		return facts, err
 	}
-	facts = meshFacts{mesh.Revision, mesh.Bounds(), slices.ContainsFunc(mesh.Colors, func(c [4]uint8) bool { return c[3] < 255 }), facetSize(mesh)}
+	facts = meshFacts{revision: mesh.Revision, bounds: mesh.Bounds(), facet: facetSize(mesh)}
+	facts.translucent = slices.ContainsFunc(mesh.Colors, func(c [4]uint8) bool { return c[3] < 255 })
+	facts.flat = isFlat(mesh, 1e-6*facts.bounds.Size().Len())
 	l.meshes[mesh] = facts
 	return facts, nil
 }
@@ -74,4 +78,15 @@ func facetSize(mesh *scene.Mesh) float64 {
 	}
 	slices.Sort(lengths[:])
 	return float64(lengths[len(lengths)/2])
+}
+
+func isFlat(mesh *scene.Mesh, tolerance float64) bool {
+	if mesh.Primitive != scene.Triangles {
+		return false
+	}
+	a, b, c := mesh.Triangle(0)
+	plane := vmath.PlaneThrough(a.F64(), b.F64(), c.F64())
+	return plane.XYZ() != vmath.Vec3d{} && !slices.ContainsFunc(mesh.Positions, func(p vmath.Vec3) bool {
+		return math.Abs(plane.Dot(p.F64().Extend(1))) > tolerance
+	})
 }

@@ -66,7 +66,7 @@ func transferFormat(format uint32) (layout, component uint32) {
 }
 
 // NewColorTexture uploads an image, top row at t = 0, in the internal format.
-func NewColorTexture(img *image.NRGBA, format int32) Texture {
+func NewColorTexture(img *image.NRGBA, format uint32) Texture {
 	return upload(img.Pix, img.Stride/4, img.Rect.Size(), format, gl.RGBA)
 }
 
@@ -75,11 +75,11 @@ func NewAlphaTexture(img *image.Alpha) Texture {
 	return upload(img.Pix, img.Stride, img.Rect.Size(), gl.R8, gl.RED)
 }
 
-func upload(pixels []uint8, rowLength int, size image.Point, format int32, layout uint32) Texture {
+func upload(pixels []uint8, rowLength int, size image.Point, format, layout uint32) Texture {
 	t := NewTexture(gl.TEXTURE_2D)
 	gl.PixelStorei(gl.UNPACK_ALIGNMENT, 1)
 	gl.PixelStorei(gl.UNPACK_ROW_LENGTH, int32(rowLength))
-	gl.TexImage2D(t.target, 0, format, int32(size.X), int32(size.Y), 0, layout, gl.UNSIGNED_BYTE, gl.Ptr(pixels))
+	gl.TexImage2D(t.target, 0, int32(format), int32(size.X), int32(size.Y), 0, layout, gl.UNSIGNED_BYTE, gl.Ptr(pixels))
 	gl.PixelStorei(gl.UNPACK_ROW_LENGTH, 0)
 	return t
 }

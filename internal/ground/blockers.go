@@ -82,7 +82,7 @@ func (m *blockerMap) fill(surface *stage.Surface, points []vmath.Vec3, corners *
 			if u < 0 || v < 0 || u+v > 1 {
 				continue
 			}
-			m.block(z*m.width+x, a[1]+u*(b[1]-a[1])+v*(c[1]-a[1]), surface.Opacity)
+			m.block(z*m.width+x, a[1]+u*(b[1]-a[1])+v*(c[1]-a[1]), surface.ShadowOpacity()*surface.CoverageAt(corners, u, v))
 		}
 	}
 }

@@ -50,6 +50,14 @@ func (a *Atlas) Update(st *stage.Stage, largestSize int) {
 	}
 }
 
+// Count returns the number of layers.
+func (a *Atlas) Count() (count int) {
+	for _, layers := range a.Lights {
+		count += len(layers)
+	}
+	return count
+}
+
 // Has reports whether any light uses the layer.
 func (a *Atlas) Has(layer *Layer) bool {
 	return slices.ContainsFunc(a.Lights, func(layers []Layer) bool { return slices.Contains(layers, *layer) })

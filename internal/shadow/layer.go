@@ -21,6 +21,14 @@ type Layer struct {
 // WorldToClip returns the whole transform.
 func (l *Layer) WorldToClip() vmath.Mat4d { return l.Projection.Mul(l.WorldToLight) }
 
+// NearOverFar returns the ratio of a perspective layer's planes, and 1 for a parallel one.
+func (l *Layer) NearOverFar() float64 {
+	if l.Projection[11] == 0 {
+		return 1
+	}
+	return (l.Projection[10] + 1) / (l.Projection[10] - 1)
+}
+
 // texelAt returns the width of a texel where p is.
 func (l *Layer) texelAt(p vmath.Vec3d) float64 {
 	return l.Texel * math.Abs(l.WorldToClip().Row(3).Dot(p.Extend(1)))

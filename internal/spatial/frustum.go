@@ -70,3 +70,13 @@ func (f *Frustum) growBySegment(box vmath.Box, a, b vmath.Vec3d) vmath.Box {
 	}
 	return box.Grow(a.Lerp(b, enter)).Grow(a.Lerp(b, leave))
 }
+
+// TouchesShadow is false only if the box, and the shadow that a light makes of it, are surely outside.
+func (f *Frustum) TouchesShadow(box *vmath.Box, light vmath.Vec4d) bool {
+	for i := range f {
+		if box.Support(f[i].XYZ())+f[i][3] < 0 && f[i].Dot(light) >= 0 {
+			return false
+		}
+	}
+	return true
+}

@@ -45,7 +45,7 @@ func (b *Beam) Spot() bool { return b.CosCutoff >= -1 }
 
 func (st *Stage) setLights(s *scene.Scene) error {
 	st.Lighting = Lighting{Lights: st.Lights[:0], Ambient: st.Color(s.Ambient)}
-	shadowed := s.Render.Shadows != scene.ShadowsNone && len(st.List.Items) > 0
+	shadowed := st.Settings.Shadows != scene.ShadowsNone && len(st.List.Items) > 0
 	if s.Lights == nil {
 		st.addStudio(shadowed)
 		return nil

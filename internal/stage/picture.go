@@ -4,6 +4,7 @@ import (
 	"image"
 
 	"github.com/gnomon/gnomon/internal/srgb"
+	"github.com/gnomon/gnomon/scene/vmath"
 )
 
 // Unpremultiply turns a finished picture's colours, which were weighted by alpha
@@ -26,4 +27,11 @@ func (st *Stage) Unpremultiply(img *image.NRGBA) {
 			}
 		}
 	}
+}
+
+// Pixels returns the pixels, counted from the bottom left, that touch a box whose x and y run from −1 to 1 over the picture.
+func (st *Stage) Pixels(seen vmath.Box) image.Rectangle {
+	pixel := func(v float64, size int) int { return int((min(max(v, -1), 1) + 1) / 2 * float64(size)) }
+	area := image.Rect(pixel(seen.Min[0], st.Width), pixel(seen.Min[1], st.Height), pixel(seen.Max[0], st.Width), pixel(seen.Max[1], st.Height))
+	return area.Inset(-1).Intersect(image.Rect(0, 0, st.Width, st.Height))
 }

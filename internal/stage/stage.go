@@ -24,8 +24,8 @@ type Stage struct {
 	View     camera.View
 	Lighting
 	Ground Ground
-	// Background is premultiplied.
-	Background vmath.Vec4
+	Backdrop
+	Fog Fog
 	// Extent is the box around all that is drawn, the ground too.
 	Extent vmath.Box
 
@@ -38,6 +38,12 @@ func (st *Stage) Set(s *scene.Scene, width, height int) error {
 		return fmt.Errorf("a picture cannot be %dx%d pixels", width, height)
 	}
 	st.Width, st.Height, st.Settings = width, height, s.Render
+	switch s.Render.Debug { // a view of a technique needs the technique
+	case scene.DebugVolumes:
+		st.Settings.Shadows = scene.ShadowsVolume
+	case scene.DebugShadowMap:
+		st.Settings.Shadows = scene.ShadowsMap
+	}
 	revision := st.List.Revision
 	if err := st.List.Update(s.Nodes); err != nil {
 		return err
@@ -50,10 +56,7 @@ func (st *Stage) Set(s *scene.Scene, width, height int) error {
 		return err
 	}
 	st.setGround()
-	st.Background = vmath.Vec4{}
-	if !s.Render.Background.Transparent {
-		st.Background = st.Color(s.Render.Background.Color).Extend(1)
-	}
+	st.setBackdrop()
 	var err error
 	if st.View, err = camera.Resolve(&s.Camera, &st.List, st.Extent, float64(width)/float64(height)); err != nil {
 		return err
@@ -61,7 +64,7 @@ func (st *Stage) Set(s *scene.Scene, width, height int) error {
 	if s.Lights == nil {
 		st.addCameraLights()
 	}
-	return nil
+	return st.setFog(&s.Fog)
 }
 
 // Linear reports whether light is added in linear space, and so must be encoded at the end.

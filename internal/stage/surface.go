@@ -26,7 +26,8 @@ type Surface struct {
 	Coverage                             Coverage
 	Ambient, Diffuse, Specular, Emission vmath.Vec3
 	Opacity                              float32
-	// Cutoff is the alpha below which a fragment is dropped.
+	// A fragment stays if its alpha compares with Cutoff as Test asks.
+	Test   scene.Comparison
 	Cutoff float32
 	// Texture is nil if the material has none that the mesh can carry.
 	Texture *scene.Texture
@@ -52,13 +53,46 @@ func (st *Stage) surfaceOf(batch *drawlist.Batch) Surface {
 		s.Texture = &m.Textures[0]
 		s.Coverage = st.coverageOf(s.Texture.Image)
 	}
-	if m.Opacity < 1 || batch.Translucent {
+	s.settleAlpha()
+	return s
+}
+
+// settleAlpha starts from the coverage of the texture alone.
+func (s *Surface) settleAlpha() {
+	m := s.Material
+	switch {
+	case m.AlphaMode == scene.AlphaOpaque:
+		s.Coverage, s.Opacity = Opaque, 1
+	case m.AlphaMode == scene.AlphaMask:
+		s.Coverage = Cutout
+	case m.Opacity < 1 || s.Translucent || m.AlphaMode == scene.AlphaBlend && s.Coverage != Opaque:
+		s.Coverage = Blended
+	case m.AlphaTest != nil:
+		s.Coverage = Cutout
+	}
+	s.Test, s.Cutoff = scene.Always, 0.5
+	if m.AlphaTest != nil && s.Coverage != Opaque {
+		s.Test, s.Cutoff = m.AlphaFunc, float32(*m.AlphaTest)
+	} else if s.Coverage == Cutout {
+		s.Test = m.AlphaFunc
+	}
+	if m.Blend != nil || m.Glass != nil {
 		s.Coverage = Blended
 	}
-	if s.Coverage == Cutout {
-		s.Cutoff = 0.5
+}
+
+// ShadowOpacity returns the share of light that the surface stops, but for its texture and vertex colours.
+func (s *Surface) ShadowOpacity() float32 {
+	if s.Coverage != Blended {
+		return 1
 	}
-	return s
+	glass := s.Material.Glass
+	if glass == nil {
+		return s.Opacity
+	}
+	// Over the disc of a sphere, (1 − Nz)^m averages 2/((m + 1)(m + 2)).
+	rim := 2 / ((glass.Exponent + 1) * (glass.Exponent + 2))
+	return s.Opacity * float32(1-glass.KMax+(glass.KMax-glass.KMin)*rim)
 }
 
 func (st *Stage) shadingOf(batch *drawlist.Batch) scene.Shading {

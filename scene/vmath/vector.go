@@ -17,13 +17,17 @@ type Vector3[T Float] [3]T
 // Vector4 is a homogeneous point, a plane or a colour with alpha.
 type Vector4[T Float] [4]T
 
-// The vectors in each precision.
-type (
-	Vec3  = Vector3[float32]
-	Vec3d = Vector3[float64]
-	Vec4  = Vector4[float32]
-	Vec4d = Vector4[float64]
-)
+// Vec3 is a 32-bit Vector3.
+type Vec3 = Vector3[float32]
+
+// Vec3d is a 64-bit Vector3.
+type Vec3d = Vector3[float64]
+
+// Vec4 is a 32-bit Vector4.
+type Vec4 = Vector4[float32]
+
+// Vec4d is a 64-bit Vector4.
+type Vec4d = Vector4[float64]
 
 // Vec2 is a texture coordinate.
 type Vec2 [2]float32

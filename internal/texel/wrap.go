@@ -1,0 +1,31 @@
+// Package texel reads textures on the CPU as OpenGL does.
+package texel
+
+import (
+	"math"
+
+	"github.com/gnomon/gnomon/scene"
+	"github.com/gnomon/gnomon/scene/vmath"
+)
+
+// wrap brings a texel's index into an image of the size.
+func wrap(index, size int, mode scene.Wrap) int {
+	switch {
+	case uint(index) < uint(size):
+		return index
+	case mode == scene.WrapClamp:
+		return min(max(index, 0), size-1)
+	case mode == scene.WrapMirror:
+		index = (index%(2*size) + 2*size) % (2 * size)
+		return min(index, 2*size-1-index)
+	}
+	return (index%size + size) % size
+}
+
+// Nearest returns the bytes of the texel that holds uv.
+func Nearest(t *scene.Texture, uv vmath.Vec2) [4]uint8 {
+	width, height := t.Image.Rect.Dx(), t.Image.Rect.Dy()
+	x := wrap(int(math.Floor(float64(uv[0])*float64(width))), width, t.WrapU)
+	y := wrap(int(math.Floor(float64(1-uv[1])*float64(height))), height, t.WrapV)
+	return [4]uint8(t.Image.Pix[y*t.Image.Stride+4*x:])
+}

@@ -1,0 +1,34 @@
+//go:build cgo
+
+package renderer
+
+import (
+	"image"
+
+	"github.com/go-gl/gl/v4.1-core/gl"
+
+	"github.com/gnomon/gnomon/internal/glutil"
+	"github.com/gnomon/gnomon/internal/stage"
+)
+
+// backdropPass draws a background that is more than one colour.
+type backdropPass struct {
+	texture glutil.Texture
+	source  *image.NRGBA
+}
+
+func (p *backdropPass) draw(d *device, st *stage.Stage) {
+	if st.Gradient == nil || d.use(variant{vertex: "screen.vert", fragment: "backdrop.frag"}) == nil {
+		return
+	}
+	if p.source != st.Gradient {
+		p.texture.Delete()
+		useScratchUnit()
+		p.texture, p.source = glutil.NewColorTexture(st.Gradient, colorFormat(st.Linear())), st.Gradient
+	}
+	p.texture.Bind(colorUnit)
+	glutil.Sampler(0).Bind(colorUnit)
+	gl.Disable(gl.DEPTH_TEST)
+	d.drawQuad()
+	gl.Enable(gl.DEPTH_TEST)
+}
