@@ -3,6 +3,8 @@
 package renderer
 
 import (
+	"slices"
+
 	"github.com/go-gl/gl/v4.1-core/gl"
 
 	"github.com/gnomon/gnomon/internal/glutil"
@@ -15,8 +17,9 @@ import (
 // layerBlock is a ShadowLayer of shadowmap.glsl, in std140 layout.
 type layerBlock struct {
 	eyeToMap     vmath.Mat4
+	axis         vmath.Vec3
 	texel, index float32
-	_            [2]float32
+	_            [3]float32
 }
 
 // shadowMapPass keeps every light's layers in one array texture, and redraws only those that changed.
@@ -50,7 +53,8 @@ func (p *shadowMapPass) draw(d *device, st *stage.Stage) {
 		most = max(most, len(layers))
 	}
 	// Few distinct counts mean few programs to compile as cascades come and go.
-	d.lit.layers = [...]int{1, 1, 4, 4, 4, 6, 6, shadow.MaxLayers, shadow.MaxLayers, shadow.MaxLayers}[most]
+	counts := [...]int{1, 3, 6, shadow.MaxLayers}
+	d.lit.layers = counts[slices.IndexFunc(counts[:], func(count int) bool { return count >= most })]
 	p.reserve(d, max(p.atlas.Count(), 1))
 	p.keepCurrentSlots(st)
 
@@ -60,8 +64,11 @@ func (p *shadowMapPass) draw(d *device, st *stage.Stage) {
 	for light, layers := range p.atlas.Lights {
 		for i := range layers {
 			layer := &layers[i]
-			eyeToMap := toMap.Mul(layer.Projection).Mul(layer.WorldToLight.Mul(eyeToWorld))
-			p.blocks = append(p.blocks, layerBlock{eyeToMap: eyeToMap.F32(), texel: float32(layer.Texel), index: float32(p.slotOf(d, st, layer))})
+			eyeToLight := layer.WorldToLight.Mul(eyeToWorld)
+			p.blocks = append(p.blocks, layerBlock{
+				eyeToMap: toMap.Mul(layer.Projection).Mul(eyeToLight).F32(), axis: eyeToLight.Row(2).XYZ().F32(),
+				texel: float32(layer.Texel), index: float32(p.slotOf(d, st, layer)),
+			})
 		}
 		for len(p.blocks) < (light+1)*d.lit.layers {
 			p.blocks = append(p.blocks, layerBlock{})

@@ -64,10 +64,12 @@ func (p *volumePass) count(d *device, st *stage.Stage, light, step int) {
 	gl.StencilFunc(gl.ALWAYS, 0, 0xff)
 	gl.StencilOpSeparate(gl.BACK, gl.KEEP, gl.INCR_WRAP, gl.KEEP)
 	gl.StencilOpSeparate(gl.FRONT, gl.KEEP, gl.DECR_WRAP, gl.KEEP)
+	chosen := func(s *stage.Surface) bool { return opacityStep(s) == step }
+	p.submit(d, st, light, sides, vmath.Vec4{}, chosen)
 	// The near cap is the caster itself. A nudge puts it surely behind its own lit face.
 	gl.Enable(gl.POLYGON_OFFSET_FILL)
 	gl.PolygonOffset(0.25, 4)
-	p.submit(d, st, light, vmath.Vec4{}, func(s *stage.Surface) bool { return opacityStep(s) == step })
+	p.submit(d, st, light, caps, vmath.Vec4{}, chosen)
 	gl.Disable(gl.POLYGON_OFFSET_FILL)
 }
 
@@ -85,8 +87,8 @@ func darkenCounted(d *device, light int, lightLeft float32) {
 	gl.Enable(gl.DEPTH_TEST)
 }
 
-// submit draws the volumes of the chosen surfaces: whole, or given a colour, only their sides.
-func (p *volumePass) submit(d *device, st *stage.Stage, light int, color vmath.Vec4, chosen func(*stage.Surface) bool) {
+// submit draws one part of the volumes of the chosen surfaces.
+func (p *volumePass) submit(d *device, st *stage.Stage, light int, part volumePart, color vmath.Vec4, chosen func(*stage.Surface) bool) {
 	program := d.use(variant{vertex: "volume.vert", fragment: "solid.frag"})
 	if program == nil {
 		return
@@ -107,7 +109,7 @@ func (p *volumePass) submit(d *device, st *stage.Stage, light int, color vmath.V
 			for first+count < end && localLight(first+count) == local {
 				count++
 			}
-			start, stop := p.cache.bind(r.surface.Mesh, local).span(color != vmath.Vec4{})
+			start, stop := p.cache.bind(r.surface.Mesh, local).span(part)
 			pointAtInstances(q.buffer, first)
 			d.drawElements(gl.TRIANGLES, start, stop-start, count)
 			first += count
@@ -135,7 +137,7 @@ func (p *volumePass) show(d *device, st *stage.Stage) {
 	blendOver()
 	gl.DepthMask(false)
 	for light := range st.Casters {
-		p.submit(d, st, light, tints[light%len(tints)], func(*stage.Surface) bool { return true })
+		p.submit(d, st, light, sides, tints[light%len(tints)], func(*stage.Surface) bool { return true })
 	}
 	gl.DepthMask(true)
 	gl.Disable(gl.BLEND)

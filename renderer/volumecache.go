@@ -32,12 +32,19 @@ type gpuVolume struct {
 	used        bool
 }
 
-// span returns the range of the indices of the whole volume, or of its sides.
-func (v *gpuVolume) span(sidesOnly bool) (start, stop int) {
-	if sidesOnly {
+type volumePart bool
+
+const (
+	caps  volumePart = false
+	sides volumePart = true
+)
+
+// span returns the range of a part's indices.
+func (v *gpuVolume) span(part volumePart) (start, stop int) {
+	if part == sides {
 		return v.caps, v.total
 	}
-	return 0, v.total
+	return 0, v.caps
 }
 
 // bind makes the volume's vertices and indices current, casting it if need be.

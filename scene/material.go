@@ -29,9 +29,10 @@ func NewMaterial() *Material {
 // Texture is an image and the way it is laid on a surface.
 type Texture struct {
 	// Image has straight alpha. Renderers keep it by its address, so replace it rather than edit it.
-	Image        *image.NRGBA
-	Filter       Filter
-	WrapU, WrapV Wrap
+	Image  *image.NRGBA
+	Filter Filter `key:"filter" help:"how it is read between and across texels"`
+	WrapU  Wrap   `key:"wrap_u" help:"how it goes on past its left and right edges"`
+	WrapV  Wrap   `key:"wrap_v" help:"how it goes on past its top and bottom"`
 }
 
 // Filter is how a texture is read between and across its texels.

@@ -46,7 +46,8 @@ func (n *Node) Local() vmath.Mat4d {
 	return n.Transform
 }
 
-// Part is a mesh in a material. With no material it is drawn in plain clay, or in its vertex colours.
+// Part is a mesh in a material. With no material it has its vertex colours; failing
+// those it is clay under the studio rig, and OpenGL's default material under other lights.
 type Part struct {
 	Mesh     *Mesh
 	Material *Material

@@ -20,7 +20,7 @@ type Settings struct {
 
 func defaultSettings() Settings {
 	return Settings{
-		Samples: 4, Background: Background{Color: Hex(0xeceef1)},
+		Samples: 4, Background: Background{Color: Hex(0xe1e4e9)},
 		LocalViewer: true, TwoSided: true, SeparateSpecular: true,
 		KeyAzimuth: -20, KeyAltitude: 48,
 	}

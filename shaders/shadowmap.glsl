@@ -7,6 +7,7 @@
 
 struct ShadowLayer {
     mat4 eyeToMap;
+    vec3 axis;
     float texel; // its width in the world, at w = 1
     float index; // in shadowMaps; a place not in use has a zero matrix
 };
@@ -37,18 +38,24 @@ float filteredComparison(vec4 place, float size) {
     return sum / 16.0;
 }
 
-// There is no depth bias to tune. The point is lifted along the face's normal just
-// far enough that its own plane stays behind it across the whole filter (Holbert 2011).
+// There is no depth bias to tune. The point is moved just far enough, in texels, that its
+// own plane stays behind it across the whole filter (Holbert 2011). A move toward the
+// light would part shadows from their casters, and one along the normal shifts them; half
+// of each is too little to see.
+vec3 liftFrom(vec3 faceNormal, vec3 l, vec3 axis) {
+    float needed = 0.5 + FILTER_REACH * length(cross(faceNormal, axis));
+    float lightward = min(needed, 0.5 * FILTER_REACH);
+    return l * lightward + faceNormal * (needed - lightward * max(dot(faceNormal, l), 0.0));
+}
+
 float shadowMapTerm(int light, vec3 position, vec3 faceNormal, vec3 l) {
-    float cosine = dot(faceNormal, l);
-    vec3 lift = faceNormal * FILTER_REACH * sqrt(max(1.0 - cosine * cosine, 0.0)) + 0.5 * l;
     float size = float(textureSize(shadowMaps, 0).x);
     float usable = 0.5 - 4.0 / size;
     vec4 place = vec4(0.0, 0.0, 0.0, -1.0);
     for (int i = LAYERS - 1; i >= 0; i--) {
         ShadowLayer layer = shadowLayers[light * LAYERS + i];
         vec4 p = layer.eyeToMap * vec4(position, 1.0);
-        p += layer.eyeToMap * vec4(lift, 0.0) * (layer.texel * p.w);
+        p += layer.eyeToMap * vec4(liftFrom(faceNormal, l, layer.axis), 0.0) * (layer.texel * p.w);
         if (all(lessThan(abs(p.xy - 0.5 * p.w), vec2(usable * p.w)))) {
             place = vec4(p.xy / p.w, min(p.z / p.w, 1.0), layer.index);
         }

@@ -98,7 +98,7 @@ void main() {
     vec4 texel = textureColor();
     Shade lit = shade();
     float alpha = surfaceAlpha(texel);
-    fragColor = fogged(min(lit.primary * texel.rgb + lit.secondary, 1.0), eyePosition);
+    fragColor = fogged(lit.primary * texel.rgb + lit.secondary, eyePosition);
 #ifdef BLENDED
     fragColor = vec4(fragColor.rgb / max(fragColor.a, 1e-6), fragColor.a * alpha);
 #endif

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"encoding/json"
 	"fmt"
 	"io"
@@ -10,7 +11,8 @@ import (
 	"github.com/gnomon/gnomon/internal/drawlist"
 	"github.com/gnomon/gnomon/internal/setting"
 	"github.com/gnomon/gnomon/internal/summary"
-	"github.com/gnomon/gnomon/scene/vmath"
+	"github.com/gnomon/gnomon/scene"
+	"github.com/gnomon/gnomon/scene/load"
 )
 
 type infoReport struct {
@@ -24,11 +26,13 @@ func infoCommand() *cobra.Command {
 	in := new(input)
 	addSettingFlags(command, setting.Flags(&in.options), nil)
 	command.RunE = work(func(command *cobra.Command, paths []string) error {
+		if !load.IsScene(paths[0]) {
+			in.options.UpAxis = cmp.Or(in.options.UpAxis, new(scene.AxisY)) // a model's bounds are in its own axes
+		}
 		result, err := in.load(paths, nil)
 		if err != nil {
 			return err
 		}
-		result.Scene.Nodes[0].Transform = vmath.Identity() // bounds are in the file's own axes
 		list, err := drawlist.Of(result.Scene.Nodes)
 		if err != nil {
 			return err

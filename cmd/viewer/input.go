@@ -3,7 +3,6 @@ package main
 import (
 	"github.com/spf13/cobra"
 
-	"github.com/gnomon/gnomon/assets"
 	"github.com/gnomon/gnomon/internal/setting"
 	"github.com/gnomon/gnomon/scene"
 	"github.com/gnomon/gnomon/scene/load"
@@ -24,17 +23,15 @@ func addInputFlags(command *cobra.Command) *input {
 }
 
 // load returns the files as one scene, or with none the demo.
-func (in *input) load(paths []string, progress func(fraction float64)) (result *load.Result, err error) {
+func (in *input) load(paths []string, progress func(fraction float64)) (*load.Result, error) {
 	options := in.options
 	options.Progress = progress
 	if len(paths) == 0 {
-		result = new(load.Result)
-		result.Scene, err = assets.Demo()
-	} else {
-		result, err = load.Files(paths, options)
+		paths = []string{"demo:sundial"}
 	}
+	result, err := load.Files(paths, options)
 	if err != nil {
-		return nil, err
+		return result, err
 	}
 	return result, setting.Apply(result.Scene, in.overrides...)
 }

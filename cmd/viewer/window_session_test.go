@@ -6,13 +6,12 @@ import (
 	"bytes"
 	"fmt"
 	"image"
-	"image/draw"
-	"image/png"
 	"math"
-	"os"
 	"os/exec"
 	"path/filepath"
 	"testing"
+
+	"github.com/gnomon/gnomon/internal/testkit/picture"
 
 	"github.com/gnomon/gnomon/internal/testkit"
 	"github.com/gnomon/gnomon/internal/testkit/desktop"
@@ -44,8 +43,12 @@ type windowSession struct {
 }
 
 func openSession(t *testing.T, binary string, flags ...string) *windowSession {
-	s := &windowSession{Desktop: desktop.Start(t), t: t, binary: binary, dir: t.TempDir(), width: 640, height: 480}
-	s.input = append(flags, testkit.Write(t, s.dir, "plate.obj", markedPlate))
+	dir := t.TempDir()
+	return openSessionIn(t, binary, dir, append(flags, testkit.Write(t, dir, "plate.obj", markedPlate)))
+}
+
+func openSessionIn(t *testing.T, binary, dir string, input []string) *windowSession {
+	s := &windowSession{Desktop: desktop.Start(t), t: t, binary: binary, dir: dir, input: input, width: 640, height: 480}
 	s.Do("mousemove 5 5")
 	s.Program = s.Launch(binary, append([]string{"--size", s.size(), "--screenshot-dir", s.dir}, s.input...)...)
 	s.id = s.Window("Gnomon")
@@ -68,7 +71,7 @@ func (s *windowSession) after(script string, args ...any) *image.NRGBA {
 	s.Do(fmt.Sprintf(script, args...) + " key F12")
 	path := s.nextScreenshot()
 	s.Until(path+" is reported", func() bool { return bytes.Contains([]byte(s.Stderr()), []byte(path)) })
-	return s.readPicture(path)
+	return picture.Read(s.t, path)
 }
 
 // rendered returns the picture that the render command makes at the window's size.
@@ -78,22 +81,7 @@ func (s *windowSession) rendered() *image.NRGBA {
 	if printed, err := exec.Command(s.binary, append([]string{"render", "--size", s.size(), "-o", path}, s.input...)...).CombinedOutput(); err != nil {
 		s.t.Fatalf("render: %v: %s", err, printed)
 	}
-	return s.readPicture(path)
-}
-
-func (s *windowSession) readPicture(path string) *image.NRGBA {
-	s.t.Helper()
-	data, err := os.ReadFile(path)
-	if err != nil {
-		s.t.Fatal(err)
-	}
-	decoded, err := png.Decode(bytes.NewReader(data))
-	if err != nil {
-		s.t.Fatal(err)
-	}
-	img := image.NewNRGBA(decoded.Bounds())
-	draw.Draw(img, img.Rect, decoded, image.Point{}, draw.Src)
-	return img
+	return picture.Read(s.t, path)
 }
 
 func (s *windowSession) wantSame(what string, got, want *image.NRGBA) {

@@ -11,6 +11,8 @@ import (
 	"testing"
 	"time"
 
+	"github.com/gnomon/gnomon/internal/testkit/picture"
+
 	"github.com/gnomon/gnomon/internal/testkit/desktop"
 )
 
@@ -32,6 +34,8 @@ func TestWindow(t *testing.T) {
 	run("orthographic", followsTheMouse, front+"--projection orthographic")
 	run("given window", followsTheMouse, front+"--projection orthographic --window=-2,3,-2,1.75")
 	run("keys", followsTheKeys, front)
+	run("looks", cyclesLooks, "--samples 1")
+	t.Run("reload", func(t *testing.T) { t.Parallel(); reloadsOnSave(t, binary) })
 	t.Run("missing file", func(t *testing.T) {
 		program := desktop.Start(t).Launch(binary, "absent.obj")
 		if status, said := program.Status(), program.Stderr(); status != 1 || !strings.HasPrefix(said, "viewer: absent.obj") || strings.Count(said, "\n") != 1 {
@@ -72,7 +76,7 @@ func screenshotsEqualRender(s *windowSession) {
 		s.t.Errorf("Ctrl+Q gave status %d", status)
 	}
 	last := s.nextScreenshot()
-	s.wantSame("a screenshot just before quitting", s.readPicture(last), s.rendered())
+	s.wantSame("a screenshot just before quitting", picture.Read(s.t, last), s.rendered())
 	if !strings.Contains(s.Stderr(), last) {
 		s.t.Error("the last screenshot was not reported")
 	}

@@ -11,6 +11,7 @@ import (
 
 	"github.com/gnomon/gnomon/internal/control"
 	"github.com/gnomon/gnomon/internal/diag"
+	"github.com/gnomon/gnomon/internal/setting"
 	"github.com/gnomon/gnomon/internal/ui"
 	"github.com/gnomon/gnomon/internal/ui/paint"
 	"github.com/gnomon/gnomon/renderer"
@@ -21,7 +22,8 @@ import (
 type Config struct {
 	// Paths are the files shown together; none is the demo.
 	Paths []string
-	// Load is called off the main thread, and may call progress from any goroutine.
+	// Load is called off the main thread, and may call progress from any goroutine. With
+	// an error its result still lists the files.
 	Load func(paths []string, progress func(fraction float64)) (*load.Result, error)
 	// Width and Height are in points.
 	Width, Height int
@@ -42,6 +44,11 @@ type viewer struct {
 	// document is nil until the first load ends, and loading whenever none is under way.
 	document *document
 	loading  *loading
+	// wanted is the paths last asked for, whether or not they loaded.
+	wanted       []string
+	stopWatching func()
+	// changes are the settings changed in the window.
+	changes []setting.Override
 
 	pointer   pointer
 	bindings  []binding
@@ -72,7 +79,7 @@ func Run(config Config) error {
 
 // open starts the loading first, so that it goes on while the context is made.
 func open(config Config) (v *viewer, err error) {
-	v = &viewer{config: config, bindings: bindings()}
+	v = &viewer{config: config, bindings: bindings(), stopWatching: func() {}}
 	v.overlay.help = helpSections(v.bindings)
 	v.load(config.Paths)
 	if v.window, err = openWindow(config.Width, config.Height, titleOf(config.Paths)); err != nil {
@@ -89,6 +96,7 @@ func open(config Config) (v *viewer, err error) {
 
 func (v *viewer) close() {
 	v.window.Hide()
+	v.stopWatching()
 	v.mailbox.setBell(nil)
 	v.loading = nil
 	if v.lastSave != nil {

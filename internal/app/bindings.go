@@ -23,11 +23,13 @@ type key struct {
 	mods glfw.ModifierKey
 	// release may be nil.
 	press, release func(*viewer)
+	// repeats is whether holding the key presses it again and again.
+	repeats bool
 }
 
 // bindings is every control, in the order of the help.
 func bindings() []binding {
-	const mouse, view, move, window = "Mouse", "View", "Move", "Window"
+	const mouse, view, move, look, window = "Mouse", "View", "Move", "Look", "Window"
 	return []binding{
 		{mouse, "Orbit", nil, []string{"Drag"}},
 		{mouse, "Pan", nil, []string{"Shift", "Drag"}},
@@ -49,6 +51,14 @@ func bindings() []binding {
 		{move, "Fly down, up", []key{hold(glfw.KeyQ, control.FlyDown), hold(glfw.KeyE, control.FlyUp)}, nil},
 		{move, "Move faster", nil, []string{"Shift"}},
 
+		{look, "Next shading", on(glfw.KeyM, 0, cycle("shading", "Shading")), nil},
+		{look, "Next kind of shadow", on(glfw.KeyO, 0, cycle("shadows", "Shadows")), nil},
+		{look, "Next kind of fog", on(glfw.KeyG, 0, cycle("fog", "Fog")), nil},
+		{look, "Move the key light", []key{
+			repeating(glfw.KeyJ, moveLight(-1, 0)), repeating(glfw.KeyL, moveLight(1, 0)),
+			repeating(glfw.KeyI, moveLight(0, 1)), repeating(glfw.KeyK, moveLight(0, -1)),
+		}, nil},
+
 		{window, "Show or hide this help", on(glfw.KeyH, 0, func(v *viewer) { v.showHelp(!v.overlay.helpShown) }), nil},
 		{window, "Hide this help", on(glfw.KeyEscape, 0, func(v *viewer) { v.showHelp(false) }), nil},
 		{window, "Save a screenshot", on(glfw.KeyF12, 0, (*viewer).screenshot), nil},
@@ -58,6 +68,10 @@ func bindings() []binding {
 
 func on(code glfw.Key, mods glfw.ModifierKey, press func(*viewer)) []key {
 	return []key{{code: code, mods: mods, press: press}}
+}
+
+func repeating(code glfw.Key, press func(*viewer)) key {
+	return key{code: code, press: press, repeats: true}
 }
 
 func hold(code glfw.Key, motion control.Motion) key {

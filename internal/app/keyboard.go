@@ -17,12 +17,12 @@ func (v *viewer) keyChanged(code glfw.Key, action glfw.Action, mods glfw.Modifie
 		v.glide.Fast = action != glfw.Release
 	}
 	switch action {
-	case glfw.Press:
+	case glfw.Press, glfw.Repeat:
 		k := v.bound(code, mods)
 		if k == nil {
 			k = v.bound(code, mods&^glfw.ModShift)
 		}
-		if k != nil {
+		if k != nil && (action == glfw.Press || k.repeats) {
 			k.press(v)
 		}
 	case glfw.Release:

@@ -3,11 +3,14 @@
 package app
 
 import (
+	"slices"
 	"sync/atomic"
 	"time"
 
 	"github.com/gnomon/gnomon/internal/control"
+	"github.com/gnomon/gnomon/internal/diag"
 	"github.com/gnomon/gnomon/internal/drawlist"
+	"github.com/gnomon/gnomon/internal/setting"
 	"github.com/gnomon/gnomon/internal/ui"
 )
 
@@ -30,7 +33,7 @@ type loading struct {
 // load reads files on another goroutine and then shows them. It supersedes any load under way.
 func (v *viewer) load(paths []string) {
 	job := &loading{caption: "Loading " + nameOf(paths), done: make(chan struct{})}
-	v.loading, v.exposed = job, true
+	v.loading, v.wanted, v.exposed = job, paths, true
 	progress := func(fraction float64) {
 		if step := int64(fraction * progressSteps); job.step.Swap(step) != step {
 			v.mailbox.post(func() { v.exposed = true })
@@ -51,11 +54,22 @@ func (v *viewer) loaded(job *loading, d *document) {
 		return
 	}
 	v.loading, v.exposed = nil, true
+	v.watch(d.paths, d.Files)
+	if job.err == nil {
+		job.err = setting.Apply(d.Scene, v.changes...)
+	}
 	if job.err != nil {
 		v.fail(job.err)
 		return
 	}
-	d.rig = control.NewRig(&d.Scene.Camera, d.list, v.window.aspect())
+	v.overlay.toasts.Standing = ""
+	if old := v.document; old != nil && slices.Equal(old.paths, d.paths) {
+		d.rig = old.rig
+		d.rig.Follow(&d.Scene.Camera, d.list)
+		v.toast(ui.Note, "Reloaded "+nameOf(d.paths))
+	} else {
+		d.rig = control.NewRig(&d.Scene.Camera, d.list, v.window.aspect())
+	}
 	v.document = d
 	v.steer()
 	v.window.SetTitle(titleOf(d.paths))
@@ -67,10 +81,12 @@ func (v *viewer) loaded(job *loading, d *document) {
 	}
 }
 
-// fail ends the run, unless there is a good picture to carry on with.
+// fail ends the run, unless there is a good picture to carry on with: then
+// the error stays on the screen until a load succeeds.
 func (v *viewer) fail(err error) {
 	if v.picture.drawn {
-		v.report(ui.Failure, err.Error())
+		v.config.Report(err.Error())
+		v.overlay.toasts.Standing, v.exposed = diag.Printable(err.Error()), true
 	} else {
 		v.failure = err
 	}

@@ -3,7 +3,9 @@
 package control
 
 import (
+	"cmp"
 	"math"
+	"reflect"
 
 	"github.com/gnomon/gnomon/internal/camera"
 	"github.com/gnomon/gnomon/scene"
@@ -31,17 +33,27 @@ type Rig struct {
 
 // NewRig takes hold of c, which from then on follows the rig. Aspect is the picture's width over its height.
 func NewRig(c *scene.Camera, subject camera.Subject, aspect float64) *Rig {
-	r := &Rig{Subject: subject, camera: c, home: *c, aspect: aspect, axis: vmath.Vec3d{0, 1, 0}}
-	if c.Up != nil {
-		r.axis = c.Up.Unit()
-	}
+	r := &Rig{Subject: subject, camera: c, home: *c, aspect: aspect}
 	r.Reset()
 	return r
+}
+
+// Follow takes hold of a new camera and subject. If the camera was given just as
+// the last one was, the view stays where it is.
+func (r *Rig) Follow(c *scene.Camera, subject camera.Subject) {
+	if !reflect.DeepEqual(*c, r.home) {
+		*r = Rig{Subject: subject, camera: c, home: *c, aspect: r.aspect}
+		r.Reset()
+		return
+	}
+	*c = *r.camera
+	r.camera, r.Subject = c, subject
 }
 
 // Reset returns to the camera as it was given.
 func (r *Rig) Reset() {
 	*r.camera = r.home
+	r.axis = cmp.Or(r.home.Up, &vmath.Vec3d{0, 1, 0}).Unit()
 	r.homePose = camera.Place(&r.home, r.Subject, r.aspect)
 	r.Pose = r.homePose
 	r.Pin(r.camera)

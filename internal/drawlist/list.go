@@ -30,6 +30,8 @@ type List struct {
 	Items []Item
 	// Batches groups the items, in order of first appearance.
 	Batches []Batch
+	// Classic gives parts with no material OpenGL's default one, in place of the studio's clay.
+	Classic bool
 	// Revision increases whenever an item appears, goes, moves or changes its mesh.
 	Revision uint64
 
@@ -102,7 +104,7 @@ func (l *List) add(node *scene.Node, part scene.Part, world *vmath.Mat4d) error 
 		return nil
 	}
 	if material == nil {
-		material = l.defaults.suiting(mesh)
+		material = l.defaults.suiting(mesh, l.Classic)
 	}
 	if l.count == len(l.Items) {
 		l.Items = append(l.Items, Item{})

@@ -19,10 +19,9 @@ type Reader func(c *Context, file *input.File) (*scene.Node, error)
 
 // Context carries the options into the reading of one model, and its by-products out.
 type Context struct {
-	// CreaseAngle is in degrees; nil chooses one to suit the model.
-	CreaseAngle *float64
-	Images      *imagefile.Cache
-	Warnings    []string
+	scene.Import
+	Images   *imagefile.Cache
+	Warnings []string
 	// Files lists the companion files that were read or looked for.
 	Files []string
 }

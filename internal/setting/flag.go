@@ -43,7 +43,7 @@ func Apply(s *scene.Scene, overrides ...Override) error {
 	given := func(flag string) bool {
 		return slices.ContainsFunc(overrides, func(o Override) bool { return o.Flag == flag })
 	}
-	before := s.Camera
+	before, fog := s.Camera, s.Fog
 	for _, o := range overrides {
 		setting, err := Find(s, o.Flag)
 		if err == nil {
@@ -52,6 +52,9 @@ func Apply(s *scene.Scene, overrides ...Override) error {
 		if err != nil {
 			return err
 		}
+	}
+	if !given("fog") && s.Fog != fog {
+		ImplyFogMode(&s.Fog)
 	}
 	var hiding []string
 	if given("view") {
@@ -66,4 +69,15 @@ func Apply(s *scene.Scene, overrides ...Override) error {
 		}
 	}
 	return nil
+}
+
+// ImplyFogMode turns on the fog of someone who described it but named no mode.
+func ImplyFogMode(fog *scene.Fog) {
+	switch {
+	case fog.Mode != scene.FogNone || *fog == scene.Fog{}:
+	case fog.Density != nil:
+		fog.Mode = scene.FogExp
+	default:
+		fog.Mode = scene.FogLinear
+	}
 }

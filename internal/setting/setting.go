@@ -5,6 +5,7 @@
 //	flag   the name on the command line, if it has one
 //	help   one line on what it does
 //	range  "low,high" for a number; either may be left out
+//	default  its value when an optional group is first given; others have constructors
 //
 // A pointer field is optional: nil, spelled "auto", leaves the choice to Gnomon.
 // An integer type with a Names method is a choice among those names.
@@ -44,7 +45,8 @@ type Setting struct {
 	// Low and High bound a number; they are infinite if nothing does.
 	Low, High float64
 
-	field reflect.Value
+	initial string
+	field   reflect.Value
 }
 
 type named interface{ Names() []string }
@@ -60,8 +62,8 @@ func fieldsOf(structure reflect.Value) []Setting {
 	for field, value := range structure.Fields() {
 		if key, declared := field.Tag.Lookup("key"); declared {
 			low, high, _ := strings.Cut(field.Tag.Get("range"), ",")
-			settings = append(settings, Setting{key, field.Tag.Get("flag"), field.Tag.Get("help"), bound(low, -1), bound(high, 1), value})
-		} else if field.Anonymous {
+			settings = append(settings, Setting{key, field.Tag.Get("flag"), field.Tag.Get("help"), bound(low, -1), bound(high, 1), field.Tag.Get("default"), value})
+		} else if field.Anonymous && value.Kind() == reflect.Struct {
 			settings = append(settings, fieldsOf(value)...)
 		}
 	}

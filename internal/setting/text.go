@@ -117,7 +117,7 @@ func (s Setting) parseVector(into reflect.Value, text string) error {
 	return nil
 }
 
-// String spells the value so that Set gives it back.
+// String spells the value so that Set gives it back. That of a Group or List only tells it from others.
 func (s Setting) String() string {
 	if s.Auto() {
 		return auto
@@ -131,8 +131,17 @@ func (s Setting) String() string {
 	case named:
 		return v.Names()[value.Uint()]
 	}
-	if s.Kind() == Vector {
+	switch s.Kind() {
+	case Vector:
 		return strings.Join(strings.Fields(strings.Trim(fmt.Sprint(value), "[]")), ",")
+	case Group:
+		return fmt.Sprint(fieldsOf(value))
+	case List:
+		elements := make([]Setting, value.Len())
+		for i := range elements {
+			elements[i] = s.element(i)
+		}
+		return fmt.Sprint(elements)
 	}
 	return fmt.Sprint(value)
 }

@@ -9,7 +9,7 @@ import (
 )
 
 const (
-	maxCascades = 3
+	maxCascades = 4
 	// coarsest is how many pixels wide a texel may look before a finer layer is worth drawing.
 	coarsest = 1.5
 )

@@ -45,6 +45,7 @@ func (st *Stage) Set(s *scene.Scene, width, height int) error {
 		st.Settings.Shadows = scene.ShadowsMap
 	}
 	revision := st.List.Revision
+	st.List.Classic = s.Lights != nil
 	if err := st.List.Update(s.Nodes); err != nil {
 		return err
 	}

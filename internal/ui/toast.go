@@ -34,7 +34,11 @@ type toast struct {
 }
 
 // Toasts are the passing messages at the foot of the window. The zero value has none.
-type Toasts struct{ shown []toast }
+type Toasts struct {
+	// Standing is a failure that stays until it is cleared.
+	Standing string
+	shown    []toast
+}
 
 // Add shows a message from now. A note replaces the last note, since it is news
 // of the same user's next act; warnings and failures stack.
@@ -61,6 +65,10 @@ func (t *Toasts) Still(now time.Time) (time.Duration, bool) {
 func (t *Toasts) Draw(c *Canvas, now time.Time) {
 	t.shown = slices.DeleteFunc(t.shown, func(old toast) bool { return !old.end.After(now) })
 	bottom := c.Height - margin - 4
+	if t.Standing != "" {
+		standing := toast{text: t.Standing, tone: Failure}
+		bottom = standing.draw(c, bottom) - 8
+	}
 	for i := len(t.shown) - 1; i >= 0; i-- {
 		c.Opacity = min(1, float64(t.shown[i].end.Sub(now))/float64(toastFade))
 		bottom = t.shown[i].draw(c, bottom) - 8

@@ -1,7 +1,6 @@
 package load
 
 import (
-	"path/filepath"
 	"slices"
 	"strings"
 
@@ -10,6 +9,7 @@ import (
 	"github.com/gnomon/gnomon/internal/format/obj"
 	"github.com/gnomon/gnomon/internal/format/ply"
 	"github.com/gnomon/gnomon/internal/format/stl"
+	"github.com/gnomon/gnomon/scene"
 )
 
 // fileFormat is a kind of model file.
@@ -18,21 +18,21 @@ type fileFormat struct {
 	// sniff recognises the content of a file whose name says nothing.
 	sniff func(*input.File) bool
 	read  format.Reader
-	zUp   bool
+	up    scene.Axis
 }
 
 // formats lists the formats, those with the surest signs first.
 func formats() []fileFormat {
 	return []fileFormat{
 		{extensions: []string{".ply"}, sniff: ply.Sniff, read: ply.Read},
-		{extensions: []string{".stl"}, sniff: stl.Sniff, read: stl.Read, zUp: true},
+		{extensions: []string{".stl"}, sniff: stl.Sniff, read: stl.Read, up: scene.AxisZ},
 		{extensions: []string{".obj"}, sniff: obj.Sniff, read: obj.Read},
 	}
 }
 
 // Extensions lists the endings of the files that can be loaded, in lower case and with the dot.
 func Extensions() []string {
-	var extensions []string
+	extensions := sceneExtensions()
 	for _, f := range formats() {
 		extensions = append(extensions, f.extensions...)
 	}
@@ -42,7 +42,7 @@ func Extensions() []string {
 
 // formatOf goes by the extension, and failing that by the content.
 func formatOf(file *input.File) (fileFormat, error) {
-	extension := filepath.Ext(strings.TrimSuffix(strings.ToLower(file.Path), ".gz"))
+	extension := extensionOf(file.Path)
 	for _, f := range formats() {
 		if slices.Contains(f.extensions, extension) {
 			return f, nil

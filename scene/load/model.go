@@ -1,6 +1,7 @@
 package load
 
 import (
+	"cmp"
 	"path/filepath"
 
 	"github.com/gnomon/gnomon/internal/format"
@@ -9,8 +10,8 @@ import (
 	"github.com/gnomon/gnomon/scene/vmath"
 )
 
-// readModel reads one model into a node that turns it upright.
-func readModel(c *format.Context, path string, meter *progress) (*scene.Node, error) {
+// readModel reads one model into a scene of one node, which turns it upright.
+func readModel(c *format.Context, path string, meter *progress) (*scene.Scene, error) {
 	file, err := input.Open(path)
 	if err != nil {
 		return nil, err
@@ -37,8 +38,18 @@ func readModel(c *format.Context, path string, meter *progress) (*scene.Node, er
 	} else if content.Name == "" {
 		content.Name = root.Name
 	}
-	if kind.zUp {
-		root.Transform = vmath.Mat4d{1, 0, 0, 0, 0, 0, -1, 0, 0, 1, 0, 0, 0, 0, 0, 1}
-	}
-	return root, nil
+	root.Transform = upright(*cmp.Or(c.UpAxis, &kind.up))
+	s := scene.New(root)
+	// The studio rig brings its own sky light.
+	s.Render.Ground, s.Ambient = true, scene.Color{}
+	return s, nil
+}
+
+// upright returns the exact quarter turn that takes an axis to Y.
+func upright(up scene.Axis) vmath.Mat4d {
+	return [...]vmath.Mat4d{
+		scene.AxisY: {},
+		scene.AxisZ: {0: 1, 6: -1, 9: 1, 15: 1},
+		scene.AxisX: {1: 1, 4: -1, 10: 1, 15: 1},
+	}[up]
 }
