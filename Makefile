@@ -7,7 +7,7 @@ LINTER := .tools/golangci-lint-$(LINTER_VERSION)/golangci-lint
 WORKLOADS := out/workloads
 MODELS ?= $(addprefix $(WORKLOADS)/,scan.obj scan.ply scan.stl)
 
-.PHONY: build run test lint bench clean
+.PHONY: build run test lint bench docs clean
 
 build:
 	@scripts/setup build
@@ -40,6 +40,9 @@ bench: build $(filter $(WORKLOADS)/%,$(MODELS))
 $(WORKLOADS)/%:
 	@scripts/setup bench
 	../shared/tools/make-workloads $(WORKLOADS) $(if $(filter huge%,$*),--huge)
+
+docs: build
+	$(GO) run ./tools/manual -viewer bin/viewer
 
 clean:
 	rm -rf bin out dist

@@ -83,7 +83,7 @@ func (q *queue) submit(d *device, r run) {
 
 // drawElements draws a range of the bound indices.
 func (d *device) drawElements(mode uint32, first, count, instances int) {
-	gl.DrawElementsInstanced(mode, int32(count), gl.UNSIGNED_INT, gl.PtrOffset(4*first), int32(instances))
+	gl.DrawElementsInstanced(mode, int32(count), gl.UNSIGNED_INT, gl.PtrOffset(4*first), int32(instances)) //nolint:staticcheck // this call has no WithOffset form
 	d.stats.DrawCalls++
 	if mode == gl.TRIANGLES {
 		d.stats.Triangles += instances * count / 3

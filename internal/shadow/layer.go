@@ -57,7 +57,7 @@ func newLens(st *stage.Stage, beam stage.Beam, size int) lens {
 
 // facing returns the view from origin along forward.
 func facing(origin, forward vmath.Vec3d) vmath.Mat4d {
-	turn, _ := vmath.LookAt(vmath.Vec3d{}, forward, forward.Perpendicular()) // a perpendicular up cannot fail
+	turn, _ := vmath.LookAt(vmath.Vec3d{}, forward, forward.Cross(forward.Perpendicular())) // a perpendicular up cannot fail
 	return turn.Mul(vmath.Translate(origin.Scale(-1)))
 }
 

@@ -12,7 +12,7 @@ func (s Suite) Lighting() {
 	// The pixel looked at is the point (1, 0, 0) of a floor 9 below the eye.
 	const camera = "camera: {projection: orthographic, eye: [0, 9, 0], target: [0, 0, 0], up: [0, 0, -1], window: [-1.00625, 2.99375, -1.49375, 1.50625]}\n"
 	const slanted, glossy = "lights: [{type: directional, direction: [0, -4, 3]}]", "diffuse: 0, specular: 1, shininess: 3"
-	toEye := [2]float64{9 / math.Sqrt(82), 1 / math.Sqrt(82)}
+	upToEye := 9 / math.Sqrt(82)
 	for _, c := range []struct {
 		render, rest, material string
 		want                   float64
@@ -22,8 +22,8 @@ func (s Suite) Lighting() {
 		{"color_space: linear", slanted, "diffuse: 0.625", 0.7354},
 		{"color_space: linear", "lights: []", `emission: "#808080"`, 128.0 / 255},
 		{"local_viewer: false", slanted, glossy, math.Pow(math.Sqrt(0.9), 3)},
-		{"local_viewer: false, highlight: phong", slanted, glossy, math.Pow(0.8, 3)},
-		{"highlight: phong", slanted, glossy, math.Pow(0.8*toEye[0], 3)},
+		{"local_viewer: false, highlight: phong", slanted, glossy, 0.512},
+		{"highlight: phong", slanted, glossy, 0.512 * upToEye * upToEye * upToEye},
 		{"", "lights: [{type: directional, direction: [0, 1, 9]}]", glossy, 0},
 		{"", "lights: [{type: point, position: [1, 2, 0], attenuation: [1, 0.5, 0.25], ambient: 0.5}]\nambient: 0", "ambient: 1, diffuse: 1", 1.5 / 3},
 		{"", "lights: [{type: spot, position: [1, 2, 0], direction: [3, -4, 0], cutoff: 38, exponent: 2}]", "diffuse: 1", 0.64},
