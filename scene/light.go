@@ -33,6 +33,8 @@ type Light struct {
 	Attenuation vmath.Vec3d `key:"attenuation" help:"c, l, q in 1/(c + l·d + q·d²)"`
 	Cutoff      float64     `key:"cutoff" range:"0,90" help:"a spot's half angle"`
 	Exponent    float64     `key:"exponent" range:"0," help:"how fast a spot dims away from its axis"`
+	InnerCutoff *float64    `key:"inner_cutoff" range:"0,90" help:"the half angle from which a spot fades smoothly to its cutoff, as in glTF"`
+	Range       *float64    `key:"range" range:"0," help:"the distance at which a point or spot light has faded to nothing, as in glTF"`
 	Shadows     bool        `key:"shadows" help:"whether the light casts shadows"`
 }
 

@@ -1,15 +1,24 @@
 package scene
 
-import "image"
-
 // Material says how a surface answers light.
 type Material struct {
+	Shading   Shading `key:"shading" help:"how it is lit; auto is pbr if metallic or roughness is given, and otherwise phong"`
 	Name      string
 	Ambient   Color   `key:"ambient" help:"the share of ambient light that it reflects"`
 	Diffuse   Color   `key:"diffuse" help:"its matt colour"`
 	Specular  Color   `key:"specular" help:"the colour of its highlights"`
 	Emission  Color   `key:"emission" help:"light that it gives off; this lights nothing else"`
 	Shininess float64 `key:"shininess" range:"0," help:"the highlight's exponent; higher is tighter"`
+
+	// In physically based shading, Diffuse is the base colour.
+	Metallic         *float64 `key:"metallic" range:"0,1" help:"how much of a metal it is"`
+	Roughness        *float64 `key:"roughness" range:"0,1" help:"how much it blurs reflections; from the shininess if left out"`
+	SpecularWorkflow bool     `key:"specular_workflow" help:"in pbr, take specular as the reflectance face on, in place of metallic"`
+
+	Reflection   Color   `key:"reflection" help:"the share of mirrored light that is added"`
+	Transmission Color   `key:"transmission" help:"the share of refracted light that is added"`
+	IOR          float64 `key:"ior" range:"0.1,10" help:"its index of refraction"`
+	Cull         Cull    `key:"cull" help:"the faces that are not drawn"`
 
 	Opacity   float64    `key:"opacity" range:"0,1" help:"its alpha, which texture and vertex alpha multiply"`
 	AlphaMode AlphaMode  `key:"alpha_mode" help:"whether alpha is ignored, only tested, or blended"`
@@ -23,40 +32,18 @@ type Material struct {
 
 // NewMaterial returns OpenGL's default material.
 func NewMaterial() *Material {
-	return &Material{Ambient: Gray(0.2), Diffuse: Gray(0.8), Opacity: 1, AlphaFunc: GreaterOrEqual}
+	return &Material{Ambient: Gray(0.2), Diffuse: Gray(0.8), IOR: 1.5, Opacity: 1, AlphaFunc: GreaterOrEqual}
 }
 
-// Texture is an image and the way it is laid on a surface.
-type Texture struct {
-	// Image has straight alpha. Renderers keep it by its address, so replace it rather than edit it.
-	Image  *image.NRGBA
-	Filter Filter `key:"filter" help:"how it is read between and across texels"`
-	WrapU  Wrap   `key:"wrap_u" help:"how it goes on past its left and right edges"`
-	WrapV  Wrap   `key:"wrap_v" help:"how it goes on past its top and bottom"`
-}
+// Cull is the faces that are left out.
+type Cull uint8
 
-// Filter is how a texture is read between and across its texels.
-type Filter uint8
-
-// The filters.
+// The choices of faces.
 const (
-	FilterTrilinear Filter = iota
-	FilterNearest
-	FilterLinear
+	CullNone Cull = iota
+	CullBack
+	CullFront
 )
 
 // Names lists the spellings of the values, in order.
-func (Filter) Names() []string { return []string{"trilinear", "nearest", "linear"} }
-
-// Wrap is how a texture goes on outside 0 to 1.
-type Wrap uint8
-
-// The wrap modes.
-const (
-	WrapRepeat Wrap = iota
-	WrapClamp
-	WrapMirror
-)
-
-// Names lists the spellings of the values, in order.
-func (Wrap) Names() []string { return []string{"repeat", "clamp", "mirror"} }
+func (Cull) Names() []string { return []string{"none", "back", "front"} }

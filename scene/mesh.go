@@ -25,7 +25,7 @@ type Mesh struct {
 	// Normals have length 1. Without them triangles are faceted, and lines and points unlit.
 	Normals []vmath.Vec3
 	// UVs have their origin at the bottom left of the image.
-	UVs []vmath.Vec2
+	UVs, UVs2 []vmath.Vec2
 	// Colors are sRGB with straight alpha; they multiply the ambient and diffuse colours.
 	Colors  [][4]uint8
 	Indices []uint32

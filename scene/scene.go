@@ -12,16 +12,19 @@ import "github.com/gnomon/gnomon/scene/vmath"
 type Scene struct {
 	Nodes []*Node
 	// Lights is nil for the studio rig; an empty list means no light at all.
-	Lights  []Light
-	Camera  Camera   `key:"camera" help:"how the scene is seen; whatever is left out is fitted to it"`
-	Render  Settings `key:"render" help:"the choice of techniques"`
-	Ambient Color    `key:"ambient" flag:"ambient" help:"light that is everywhere; black for a bare model"`
-	Fog     Fog      `key:"fog" help:"fog and depth cueing"`
+	Lights      []Light
+	Camera      Camera      `key:"camera" help:"how the scene is seen; whatever is left out is fitted to it"`
+	Render      Settings    `key:"render" help:"the choice of techniques"`
+	Ambient     Color       `key:"ambient" flag:"ambient" help:"light that is everywhere; black for a bare model"`
+	Fog         Fog         `key:"fog" help:"fog and depth cueing"`
+	Environment Environment `key:"environment" help:"what surrounds the scene"`
+	Animations  []Animation
+	Playback    Playback `key:"animation" help:"the moment that is shown"`
 }
 
 // New returns a scene of the nodes, with every setting at its default.
 func New(nodes ...*Node) *Scene {
-	return &Scene{Nodes: nodes, Ambient: Gray(0.2), Camera: defaultCamera(), Render: defaultSettings()}
+	return &Scene{Nodes: nodes, Ambient: Gray(0.2), Camera: defaultCamera(), Render: defaultSettings(), Playback: Playback{Track: 1}}
 }
 
 // Node places parts and other nodes. A node, mesh or material may appear any

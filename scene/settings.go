@@ -12,6 +12,9 @@ type Settings struct {
 	LocalViewer      bool         `key:"local_viewer" flag:"local-viewer" help:"aim highlights at the eye, rather than at a viewer infinitely far away"`
 	TwoSided         bool         `key:"two_sided" flag:"two-sided" help:"light the back of a face with its normal reversed"`
 	SeparateSpecular bool         `key:"separate_specular" flag:"separate-specular" help:"add highlights after texturing, so that they stay white"`
+	Exposure         float64      `key:"exposure" flag:"exposure" range:"-30,30" help:"brightens what is lit, in stops"`
+	ToneMapping      ToneMapping  `key:"tone_mapping" flag:"tone-mapping" help:"how bright light is fitted to the screen; auto is neutral for pbr and under an environment image, and none in classic colour"`
+	AmbientOcclusion bool         `key:"ambient_occlusion" flag:"ambient-occlusion" help:"darken creases and corners"`
 	Transparency     Transparency `key:"transparency" flag:"transparency" help:"how transparent surfaces are ordered; auto sorts where that is exact, and peels elsewhere"`
 	Debug            Debug        `key:"debug" flag:"debug" help:"show a technique at work"`
 	KeyAzimuth       float64      `key:"key_azimuth" flag:"key-azimuth" range:"-360,360" help:"where the studio's key light stands, in degrees from the front toward the right"`
@@ -35,11 +38,12 @@ const (
 	ShadingPhong
 	ShadingGouraud
 	ShadingFlat
+	ShadingPBR
 	ShadingUnlit
 )
 
 // Names lists the spellings of the values, in order.
-func (Shading) Names() []string { return []string{"auto", "phong", "gouraud", "flat", "unlit"} }
+func (Shading) Names() []string { return []string{"auto", "phong", "gouraud", "flat", "pbr", "unlit"} }
 
 // Shadows is a way to find shadows.
 type Shadows uint8
@@ -91,3 +95,16 @@ const (
 
 // Names lists the spellings of the values, in order.
 func (Debug) Names() []string { return []string{"none", "volumes", "shadow-map"} }
+
+// ToneMapping is how light beyond the screen's range is shown.
+type ToneMapping uint8
+
+// The tone mappings. Neutral is Khronos PBR Neutral.
+const (
+	ToneAuto ToneMapping = iota
+	ToneNeutral
+	ToneNone
+)
+
+// Names lists the spellings of the values, in order.
+func (ToneMapping) Names() []string { return []string{"auto", "neutral", "none"} }

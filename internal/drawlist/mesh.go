@@ -41,7 +41,7 @@ func (l *List) MeshBounds(mesh *scene.Mesh) vmath.Box { return l.meshes[mesh].bo
 // check guards the back ends, which index without looking, against a mesh built by hand.
 func check(mesh *scene.Mesh) error {
 	vertices := len(mesh.Positions)
-	for _, length := range []int{len(mesh.Normals), len(mesh.UVs), len(mesh.Colors)} {
+	for _, length := range []int{len(mesh.Normals), len(mesh.UVs), len(mesh.UVs2), len(mesh.Colors)} {
 		if length != 0 && length != vertices {
 			return fmt.Errorf("its mesh has %d positions but %d of another attribute", vertices, length)
 		}
