@@ -43,6 +43,12 @@ func (c *Context) Find(referrer, name string) (path string, found bool) {
 // Build makes a mesh of each part of the geometry, nil where nothing is left, and warns of what it dropped.
 func (c *Context) Build(file *input.File, geometry meshing.Geometry) []*scene.Mesh {
 	meshes, dropped := meshing.Build(geometry, c.CreaseAngle)
+	c.WarnDropped(file, [...]string{scene.Triangles: "triangles", scene.Lines: "lines", scene.Points: "points"}[geometry.Primitive], dropped)
+	return meshes
+}
+
+// WarnDropped tells of the primitives that were left out, if any were.
+func (c *Context) WarnDropped(file *input.File, noun string, dropped meshing.Dropped) {
 	var kinds []string
 	if dropped.NotFinite > 0 {
 		kinds = append(kinds, fmt.Sprintf("%d with a coordinate that is NaN or infinite", dropped.NotFinite))
@@ -51,10 +57,8 @@ func (c *Context) Build(file *input.File, geometry meshing.Geometry) []*scene.Me
 		kinds = append(kinds, fmt.Sprintf("%d degenerate, with two corners in one place", dropped.Degenerate))
 	}
 	if len(kinds) > 0 {
-		noun := [...]string{scene.Triangles: "triangles", scene.Lines: "lines", scene.Points: "points"}[geometry.Primitive]
 		c.Warn(file.Errorf("some %s are left out: %s", noun, strings.Join(kinds, "; ")))
 	}
-	return meshes
 }
 
 // NodeAt returns a node for positions that are measured from origin.

@@ -16,6 +16,14 @@ func finite(p *vmath.Vec3) bool { return p[0]*0+p[1]*0+p[2]*0 == 0 }
 
 func coincide(a, b *vmath.Vec3) bool { return a[0] == b[0] && a[1] == b[1] && a[2] == b[2] }
 
+// DropBroken removes a mesh's broken primitives as Build does, and leaves its vertices alone.
+func DropBroken(mesh *scene.Mesh) Dropped {
+	g := Geometry{Primitive: mesh.Primitive, Positions: mesh.Positions, Indices: mesh.Indices, PartEnds: []int{mesh.Count()}}
+	dropped := g.dropBroken()
+	mesh.Indices = g.Indices
+	return dropped
+}
+
 // dropBroken removes what is not finite, and triangles with two corners in one place.
 // Three distinct corners in a line stay, since such a sliver often closes a crack.
 func (g *Geometry) dropBroken() Dropped {

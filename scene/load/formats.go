@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/gnomon/gnomon/internal/format"
+	"github.com/gnomon/gnomon/internal/format/gltf"
 	"github.com/gnomon/gnomon/internal/format/input"
 	"github.com/gnomon/gnomon/internal/format/obj"
 	"github.com/gnomon/gnomon/internal/format/ply"
@@ -24,6 +25,7 @@ type fileFormat struct {
 // formats lists the formats, those with the surest signs first.
 func formats() []fileFormat {
 	return []fileFormat{
+		{extensions: []string{".glb", ".gltf"}, sniff: gltf.Sniff, read: gltf.Read},
 		{extensions: []string{".ply"}, sniff: ply.Sniff, read: ply.Read},
 		{extensions: []string{".stl"}, sniff: stl.Sniff, read: stl.Read, up: scene.AxisZ},
 		{extensions: []string{".obj"}, sniff: obj.Sniff, read: obj.Read},

@@ -18,12 +18,18 @@ func TestEveryPublicModelLoads(t *testing.T) {
 	triangles := map[string]int{
 		"WusonOBJ.obj": 3732, "Wuson.ply": 3732, "Wuson.stl": 3732, "3DSMaxExport.STL": 2000, "sphereWithHole.stl": 285,
 		"concave_polygon.obj": 64, "regr01.obj": 2710, "cube_binary.ply": 12, "fandisk.obj": 12946, "suzanne.obj": 968,
-		"stanford-bunny.obj": 69451, "triangle_with_two_solids.stl": 2,
+		"stanford-bunny.obj": 69451, "triangle_with_two_solids.stl": 2, "Duck.glb": 4212, "BoxInterleaved.glb": 12,
 	}
 	err := filepath.WalkDir(testkit.Model(t, ""), func(path string, _ fs.DirEntry, err error) error {
 		name := filepath.Base(path)
 		if err != nil || !slices.Contains(Extensions(), strings.ToLower(filepath.Ext(name))) || name == "issue-356-leading-spaces-newmtl.obj" {
 			return err
+		}
+		if filepath.Base(filepath.Dir(path)) == "draco" {
+			if _, err := File(path, Options{}); err == nil || !strings.Contains(err.Error(), "KHR_draco_mesh_compression") {
+				t.Errorf("%s: Draco is not refused by name: %v", name, err)
+			}
+			return nil
 		}
 		result := mustLoad(t, path)
 		for _, part := range result.parts() {
