@@ -1,22 +1,15 @@
-// Package imagefile decodes the images that serve as textures.
+// Package imagefile decodes the images that serve as textures and environments.
 package imagefile
 
 import (
-	"bufio"
-	"errors"
 	"image"
 	"image/draw"
-	_ "image/jpeg" // Registers the format.
-	_ "image/png"  // Registers the format.
 	"path/filepath"
 	"sync"
 
 	"github.com/gnomon/gnomon/internal/format/input"
 	"github.com/gnomon/gnomon/internal/parallel"
 )
-
-// maxPixels is the area of a texture 16,384 pixels square.
-const maxPixels = 1 << 28
 
 // Cache decodes each file once, whoever asks. The zero value is ready, and safe for concurrent use.
 type Cache struct{ decoders sync.Map }
@@ -36,16 +29,9 @@ func (c *Cache) Load(path string) (*image.NRGBA, error) {
 
 // Decode decodes an image, whose format is told from its content.
 func Decode(file *input.File) (*image.NRGBA, error) {
-	config, _, err := image.DecodeConfig(file.From(0))
-	if errors.Is(err, image.ErrFormat) {
-		return nil, file.Errorf("is not a PNG or JPEG image; convert it to one")
-	}
-	if pixels := int64(config.Width) * int64(config.Height); err == nil && (pixels > maxPixels || pixels == 0) {
-		return nil, file.Errorf("is %d×%d pixels; resize it to between 1×1 and 16384×16384", config.Width, config.Height)
-	}
-	decoded, _, err := image.Decode(bufio.NewReaderSize(file.From(0), 64<<10))
+	decoded, err := decode(file)
 	if err != nil {
-		return nil, file.Errorf("is a damaged image (%w); save it again", err)
+		return nil, err
 	}
 	return straightAlpha(decoded), nil
 }
