@@ -27,7 +27,7 @@ func (c *canvas) fit(d *device, st *stage.Stage) error {
 	if largest := d.limits.textureSize; max(st.Width, st.Height) > largest {
 		return fmt.Errorf("%dx%d is more than this driver can draw; keep each side to %d", st.Width, st.Height, largest)
 	}
-	shape := glutil.Storage{Format: colorFormat(st.Linear()), Width: st.Width, Height: st.Height, Samples: c.samplesFor(d, st.Settings.Samples)}
+	shape := glutil.Storage{Format: colorFormat(st.Linear()), Width: st.Width, Height: st.Height, Samples: c.samplesFor(d, st)}
 	if shape == c.shape {
 		return nil
 	}
@@ -61,7 +61,8 @@ func newDepth(shape glutil.Storage) glutil.Texture {
 	return glutil.NewStorage(shape)
 }
 
-func (c *canvas) samplesFor(d *device, asked int) int {
+func (c *canvas) samplesFor(d *device, st *stage.Stage) int {
+	asked := st.Settings.Samples
 	samples := max(min(asked, d.limits.samples), 1)
 	if asked != c.askedSamples {
 		c.askedSamples, c.warning = asked, ""
@@ -69,7 +70,7 @@ func (c *canvas) samplesFor(d *device, asked int) int {
 			c.warning = fmt.Sprintf("this driver takes at most %d samples a pixel, not %d", samples, asked)
 		}
 	}
-	d.warn(c.warning)
+	st.Warn(c.warning)
 	return samples
 }
 

@@ -3,8 +3,6 @@
 package renderer
 
 import (
-	"slices"
-
 	"github.com/go-gl/gl/v4.1-core/gl"
 
 	"github.com/gnomon/gnomon/internal/glutil"
@@ -16,9 +14,11 @@ import (
 
 // Texture units.
 const (
-	colorUnit = iota
-	shadowUnit
-	peelUnit
+	colorUnit  = 0 // and one more for each further texture
+	shadowUnit = scene.MaxTextures + iota - 1
+	depthUnit
+	panoramaUnit
+	occlusionUnit
 	// scratchUnit is where textures are made, so that none in use is displaced.
 	scratchUnit
 )
@@ -30,42 +30,44 @@ type device struct {
 	meshes   meshCache
 	textures textureCache
 	lights   frameUniforms
+	panorama panoramaTexture
 	floor    shadow.Floor
 	// bare serves draws that make their vertices from gl_VertexID.
 	bare glutil.VertexArray
 	// lit has the options that the picture's lighting adds to a program.
 	lit variant
 
-	stats    Stats
-	warnings []string
-	failure  error
+	stats   Stats
+	failure error
 }
 
-type limits struct{ textureSize, samples int }
+type limits struct{ textureSize, samples, anisotropy int }
 
 func newDevice() device {
 	return device{
 		limits: limits{
 			textureSize: min(glutil.Limit(gl.MAX_TEXTURE_SIZE), glutil.Limit(gl.MAX_RENDERBUFFER_SIZE)),
 			samples:     min(glutil.Limit(gl.MAX_COLOR_TEXTURE_SAMPLES), glutil.Limit(gl.MAX_DEPTH_TEXTURE_SAMPLES)),
+			anisotropy:  glutil.Anisotropy(),
 		},
 		programs: programCache{},
 		meshes:   meshCache{meshes: map[*scene.Mesh]*gpuMesh{}},
-		textures: textureCache{images: map[imageKey]*gpuImage{}, samplers: map[samplerKey]glutil.Sampler{}},
+		textures: textureCache{images: map[imageKey]*gpuImage{}, samplers: map[samplerKey]glutil.Sampler{}, uniforms: newLayerUniforms()},
 	}
 }
 
 // begin sets the state that every pass starts from and goes back to, whatever the caller left.
 func (d *device) begin(st *stage.Stage) {
-	d.stats, d.warnings, d.failure = Stats{}, d.warnings[:0], nil
+	d.stats, d.failure = Stats{}, nil
 	if d.meshes.revision != st.List.Revision {
 		d.meshes.forgetUnused(&st.List)
-		d.textures.forgetUnused(st)
+		d.textures.forgetUnused(st.List.Images())
 	}
 	if st.Casters > 0 && st.Settings.Shadows == scene.ShadowsPlanar {
 		d.floor.Update(st)
 	}
 	d.lights.upload(st, &d.floor)
+	d.panorama.bind(st.Environment.Map)
 	d.lit = lightingVariant(st)
 	disableTests()
 	gl.Enable(gl.DEPTH_TEST)
@@ -103,12 +105,6 @@ func (d *device) fail(err error) {
 	}
 }
 
-func (d *device) warn(warning string) {
-	if warning != "" && !slices.Contains(d.warnings, warning) {
-		d.warnings = append(d.warnings, warning)
-	}
-}
-
 // drawQuad draws two triangles from four vertices that the program in use makes up.
 func (d *device) drawQuad() {
 	d.bare.Bind()
@@ -131,4 +127,5 @@ func (d *device) delete() {
 	d.textures.delete()
 	d.lights.buffer.Delete()
 	d.bare.Delete()
+	d.panorama.texture.Delete()
 }

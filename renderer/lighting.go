@@ -14,15 +14,18 @@ import (
 
 // frameBlock is the Frame block of frame.glsl, in std140 layout.
 type frameBlock struct {
-	ambient, sky, bounce, zenith                 vmath.Vec4
-	fogColor, floorPlane                         vmath.Vec4
-	fogEnd, fogSlope, fogDensity, floorTolerance float32
-	lights                                       [scene.MaxLights]lightBlock
+	ambient, sky, bounce, zenith                                         vmath.Vec4
+	fogColor, floorPlane                                                 vmath.Vec4
+	fogEnd, fogSlope, fogDensity, floorTolerance                         float32
+	eyeToEnvironment                                                     vmath.Mat4
+	irradiance                                                           [3]vmath.Mat4
+	environmentIntensity, environmentBrightness, roughestLevel, exposure float32
+	lights                                                               [scene.MaxLights]lightBlock
 }
 
 type lightBlock struct {
-	position, axisAndCutoff, attenuationAndExponent vmath.Vec4
-	ambient, diffuse, specular                      vmath.Vec4
+	position, axisAndCutoff, attenuationAndExponent       vmath.Vec4
+	ambientAndConeSlope, diffuseAndInverseRange, specular vmath.Vec4
 }
 
 type frameUniforms struct {
@@ -37,17 +40,32 @@ func (u *frameUniforms) upload(st *stage.Stage, floor *shadow.Floor) {
 		fogColor: st.Fog.Color, fogEnd: float32(st.Fog.End), fogSlope: float32(1 / (st.Fog.End - st.Fog.Start)), fogDensity: float32(st.Fog.Density),
 		floorPlane: st.View.PlaneInEye(floor.Plane()).F32(), floorTolerance: float32(floor.Tolerance),
 	})
+	u.block[0].setEnvironment(st)
 	for i := range st.Lights {
 		light := &st.Lights[i]
 		u.block[0].lights[i] = lightBlock{
 			toEye.Apply(light.Position).F32(),
 			toEye.Direction(light.Axis).Extend(light.CosCutoff).F32(),
 			light.Attenuation.Extend(light.Exponent).F32(),
-			light.Ambient.Extend(0), light.Diffuse.Extend(0), light.Specular.Extend(0),
+			light.Ambient.Extend(float32(light.ConeSlope)), light.Diffuse.Extend(float32(light.InverseRange)), light.Specular.Extend(0),
 		}
 	}
 	glutil.Upload(&u.buffer, gl.UNIFORM_BUFFER, u.block, gl.STREAM_DRAW)
 	gl.BindBufferBase(gl.UNIFORM_BUFFER, frameBinding, uint32(u.buffer))
+}
+
+func (b *frameBlock) setEnvironment(st *stage.Stage) {
+	e := &st.Environment
+	if b.exposure = st.Exposure; e.Map == nil {
+		return
+	}
+	turn := e.FromWorld.Mul(st.View.EyeToWorld())
+	turn[12], turn[13], turn[14] = 0, 0, 0
+	b.eyeToEnvironment = turn.F32()
+	for channel, form := range e.Irradiance {
+		b.irradiance[channel] = turn.Transpose().Mul(form).Mul(turn).F32()
+	}
+	b.environmentIntensity, b.environmentBrightness, b.roughestLevel = e.Intensity, e.Brightness, float32(len(e.Levels)-1)
 }
 
 func lightingVariant(st *stage.Stage) variant {
@@ -61,6 +79,7 @@ func lightingVariant(st *stage.Stage) variant {
 		withPhongHighlight.when(settings.Highlight == scene.HighlightPhong) |
 		withSeparateSpecular.when(settings.SeparateSpecular) |
 		withClassicColor.when(!st.Linear()) |
+		withIrradiance.when(st.Environment.Diffuse) |
 		withLinearFog.when(st.Fog.Mode == scene.FogLinear) |
 		withExpFog.when(st.Fog.Mode == scene.FogExp) |
 		withExp2Fog.when(st.Fog.Mode == scene.FogExp2)

@@ -27,8 +27,8 @@ func usesVolumes(st *stage.Stage) bool {
 }
 
 // drawForOpaque makes the mask for the opaque surfaces and the ground.
-func (p *maskPass) drawForOpaque(d *device, st *stage.Stage, c *canvas, visible *queue) {
-	p.volumes.prepare(d, st)
+func (p *maskPass) drawForOpaque(d *device, st *stage.Stage, c *canvas) {
+	p.volumes.prepare(st)
 	planar := st.Casters > 0 && st.Settings.Shadows == scene.ShadowsPlanar
 	if !planar && !usesVolumes(st) {
 		return
@@ -38,9 +38,7 @@ func (p *maskPass) drawForOpaque(d *device, st *stage.Stage, c *canvas, visible 
 	if planar {
 		p.eachLight(st, c.depth, func(light int) { p.planar.draw(d, st, light) })
 	} else {
-		drawOpaqueDepth(d, st, visible)
 		p.drawVolumes(d, st, c.depth)
-		gl.DepthFunc(gl.LEQUAL) // the surfaces are about to be drawn again
 	}
 	c.bind()
 }

@@ -16,7 +16,7 @@ const (
 	normalAttribute
 	uvAttribute
 	colorAttribute
-	_
+	uv2Attribute
 	instanceAttribute // and the next two
 )
 
@@ -51,6 +51,7 @@ func (c *meshCache) bind(mesh *scene.Mesh) {
 	uploadAttribute(&m.attributes[normalAttribute], normalAttribute, mesh.Normals, 3, gl.FLOAT)
 	uploadAttribute(&m.attributes[uvAttribute], uvAttribute, mesh.UVs, 2, gl.FLOAT)
 	uploadAttribute(&m.attributes[colorAttribute], colorAttribute, mesh.Colors, 4, gl.UNSIGNED_BYTE)
+	uploadAttribute(&m.attributes[uv2Attribute], uv2Attribute, mesh.UVs2, 2, gl.FLOAT)
 	glutil.Upload(&m.indices, gl.ELEMENT_ARRAY_BUFFER, mesh.Indices, gl.STATIC_DRAW)
 	enableInstances()
 }

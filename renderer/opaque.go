@@ -2,9 +2,16 @@
 
 package renderer
 
-import "github.com/gnomon/gnomon/internal/stage"
+import (
+	"github.com/go-gl/gl/v4.1-core/gl"
+
+	"github.com/gnomon/gnomon/internal/stage"
+)
 
 func drawOpaque(d *device, st *stage.Stage, visible *queue) {
+	if needsDepthFirst(st) {
+		gl.DepthFunc(gl.LEQUAL)
+	}
 	for _, r := range visible.runs {
 		if r.surface.Coverage != stage.Blended {
 			visible.shade(d, st, r)
@@ -12,8 +19,11 @@ func drawOpaque(d *device, st *stage.Stage, visible *queue) {
 	}
 }
 
-// drawOpaqueDepth lays down the depth of what drawOpaque and the ground will draw.
+// drawOpaqueDepth lays down the depth of what drawOpaque and the ground will draw, for the passes that need it first.
 func drawOpaqueDepth(d *device, st *stage.Stage, visible *queue) {
+	if !needsDepthFirst(st) {
+		return
+	}
 	writeColor(false)
 	for _, r := range visible.runs {
 		if r.surface.Coverage != stage.Blended {
@@ -25,3 +35,5 @@ func drawOpaqueDepth(d *device, st *stage.Stage, visible *queue) {
 	}
 	writeColor(true)
 }
+
+func needsDepthFirst(st *stage.Stage) bool { return usesVolumes(st) || st.Settings.AmbientOcclusion }

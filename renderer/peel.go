@@ -46,7 +46,7 @@ func (p *peeler) peel(d *device, st *stage.Stage, c *canvas, visible *queue, mas
 		blendLayer(d, st, visible)
 		behind = depth
 	}
-	d.warn("more than 48 transparent layers overlap; the nearest are sorted, not peeled")
+	st.Warn("more than 48 transparent layers overlap; the nearest are sorted, not peeled")
 	glutil.Attach(gl.DEPTH_STENCIL_ATTACHMENT, behind)
 	return false
 }
@@ -64,7 +64,7 @@ func (p *peeler) fit(c *canvas) {
 // findLayer fills depth with the farthest fragments that are nearer than behind, and reports whether there are any.
 func (p *peeler) findLayer(d *device, st *stage.Stage, visible *queue, behind, depth glutil.Texture) bool {
 	glutil.Attach(gl.DEPTH_STENCIL_ATTACHMENT, depth)
-	behind.Bind(peelUnit)
+	behind.Bind(depthUnit)
 	gl.DepthMask(true)
 	gl.ClearBufferfi(gl.DEPTH_STENCIL, 0, 0, 0)
 	gl.DepthFunc(gl.GREATER)

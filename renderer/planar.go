@@ -16,7 +16,7 @@ type planarPass struct{ casters queue }
 
 func (p *planarPass) draw(d *device, st *stage.Stage, light int) {
 	if !d.floor.Found {
-		d.warn("planar shadows need a horizontal plane to fall on, and the scene has none; add --ground")
+		st.Warn("planar shadows need a horizontal plane to fall on, and the scene has none; add --ground")
 		return
 	}
 	position := st.Lights[light].Position

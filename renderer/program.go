@@ -4,9 +4,11 @@ package renderer
 
 import (
 	"errors"
+	"fmt"
 	"strconv"
 
 	"github.com/gnomon/gnomon/internal/glutil"
+	"github.com/gnomon/gnomon/scene"
 	"github.com/gnomon/gnomon/shaders"
 )
 
@@ -17,7 +19,7 @@ const (
 	withTriangles option = 1 << iota
 	withPoints
 	withNormals
-	withTexture
+	withGeneratedCoordinates
 	withVertexColors
 	withAlphaTest
 	withBlending
@@ -38,16 +40,27 @@ const (
 	withLinearFog
 	withExpFog
 	withExp2Fog
+	withPBR
+	withSpecularWorkflow
+	withRelief
+	withMirrors
+	withPanorama
+	withIrradiance
+	withToneMapping
+	withOcclusion
+	withSmoothing
+	withDither
 
 	withAnyFog = withLinearFog | withExpFog | withExp2Fog
 )
 
 func optionNames() []string {
 	return []string{
-		"TRIANGLES", "POINTS", "NORMALS", "TEXTURED", "VERTEX_COLORS", "ALPHA_TEST", "BLENDED",
+		"TRIANGLES", "POINTS", "NORMALS", "GENERATED", "VERTEX_COLORS", "ALPHA_TEST", "BLENDED",
 		"GOURAUD", "FLAT", "UNLIT",
 		"POSITIONAL_LIGHTS", "LOCAL_VIEWER", "TWO_SIDED", "PHONG_HIGHLIGHT", "SEPARATE_SPECULAR", "CLASSIC_COLOR",
 		"SHADOW_MASK", "PLANAR_SHADOWS", "FLATTENED", "PEELING", "GLASS", "FOG_LINEAR", "FOG_EXP", "FOG_EXP2",
+		"PBR", "SPECULAR_WORKFLOW", "RELIEF", "MIRRORS", "PANORAMA", "IRRADIANCE", "TONE_MAPPED", "OCCLUDED", "SMOOTHING", "DITHERED",
 	}
 }
 
@@ -65,6 +78,16 @@ type variant struct {
 	vertex, fragment                 string
 	options                          option
 	lights, casters, layers, samples int
+	textures                         int
+	recipes                          [scene.MaxTextures]recipe
+}
+
+// recipe is the part of a texture that decides the code that reads it.
+type recipe struct {
+	role    scene.Role
+	combine scene.Combine
+	mapping scene.Mapping
+	via     scene.Via
 }
 
 func (v variant) defines() []string {
@@ -72,6 +95,11 @@ func (v variant) defines() []string {
 		"LIGHTS " + strconv.Itoa(v.lights), "CASTERS " + strconv.Itoa(v.casters),
 		"LAYERS " + strconv.Itoa(v.layers), "SAMPLES " + strconv.Itoa(v.samples),
 	}
+	each := "EACH_TEXTURE"
+	for i, r := range v.recipes[:v.textures] {
+		each += fmt.Sprintf(" APPLY(%d, %d, %d, %d, %d)", i, r.role, r.combine, r.mapping, r.via)
+	}
+	defines = append(defines, "TEXTURES "+strconv.Itoa(v.textures), each)
 	for bit, name := range optionNames() {
 		if v.options>>bit&1 == 1 {
 			defines = append(defines, name)
@@ -119,7 +147,13 @@ func (v variant) compile() (*glutil.Program, error) {
 	program.SetInt("colorTexture", colorUnit)
 	program.SetInt("shadowMaps", shadowUnit)
 	program.SetInt("shadowMask", shadowUnit)
-	program.SetInt("peeledDepth", peelUnit)
+	program.SetInt("peeledDepth", depthUnit)
+	program.SetInt("sceneDepth", depthUnit)
+	program.SetInt("panorama", panoramaUnit)
+	program.SetInt("occlusion", occlusionUnit)
+	for i := range v.textures {
+		program.SetInt(fmt.Sprintf("textures[%d]", i), colorUnit+i)
+	}
 	return program, nil
 }
 

@@ -35,6 +35,8 @@ type queue struct {
 	// items has the draw list's index of each instance.
 	items  []int32
 	buffer glutil.Buffer
+	// culls is whether faces are culled as materials ask. Both sides cast shadows.
+	culls bool
 }
 
 // collect fills the queue with the items that touch the view volume.
@@ -78,6 +80,12 @@ func (q *queue) submit(d *device, r run) {
 	}
 	gl.FrontFace(winding)
 	mode := [...]uint32{scene.Triangles: gl.TRIANGLES, scene.Lines: gl.LINES, scene.Points: gl.POINTS}[mesh.Primitive]
+	cull := r.surface.Material.Cull
+	if q.culls && cull != scene.CullNone {
+		gl.Enable(gl.CULL_FACE)
+		gl.CullFace([...]uint32{scene.CullBack: gl.BACK, scene.CullFront: gl.FRONT}[cull])
+		defer gl.Disable(gl.CULL_FACE)
+	}
 	d.drawElements(mode, 0, len(mesh.Indices), r.count)
 }
 

@@ -29,6 +29,7 @@ type Renderer struct {
 
 	shadowMaps  shadowMapPass
 	backdrop    backdropPass
+	occlusion   occlusionPass
 	mask        maskPass
 	ground      groundPass
 	transparent transparentPass
@@ -51,7 +52,7 @@ func New() (*Renderer, error) {
 	if major*10+minor < 41 {
 		return nil, fmt.Errorf("%w: the context is version %d.%d; ask for 4.1 core", ErrNoContext, major, minor)
 	}
-	return &Renderer{device: newDevice()}, nil
+	return &Renderer{device: newDevice(), visible: queue{culls: true}}, nil
 }
 
 // NewHeadless returns a renderer with a context of its own, which needs no display.
@@ -109,7 +110,9 @@ func (r *Renderer) frame(s *scene.Scene, width, height int) error {
 	r.shadowMaps.draw(d, st)
 	r.canvas.clear(st)
 	r.backdrop.draw(d, st)
-	r.mask.drawForOpaque(d, st, &r.canvas, &r.visible)
+	drawOpaqueDepth(d, st, &r.visible)
+	r.occlusion.draw(d, st, &r.canvas)
+	r.mask.drawForOpaque(d, st, &r.canvas)
 	drawOpaque(d, st, &r.visible)
 	r.ground.draw(d, st)
 	r.transparent.draw(d, st, &r.canvas, &r.visible, &r.mask)
@@ -120,7 +123,7 @@ func (r *Renderer) frame(s *scene.Scene, width, height int) error {
 }
 
 // Warnings lists what the last picture could not do as the scene asked.
-func (r *Renderer) Warnings() []string { return slices.Clone(r.device.warnings) }
+func (r *Renderer) Warnings() []string { return slices.Clone(r.stage.Warnings) }
 
 // Stats returns the work of the last picture.
 func (r *Renderer) Stats() Stats { return r.device.stats }
@@ -133,6 +136,7 @@ func (r *Renderer) Close() {
 	r.transparent.delete()
 	r.ground.delete()
 	r.mask.delete()
+	r.occlusion.delete()
 	r.backdrop.texture.Delete()
 	r.shadowMaps.delete()
 	r.visible.buffer.Delete()

@@ -55,6 +55,7 @@ func (p *shadowMapPass) draw(d *device, st *stage.Stage) {
 	// Few distinct counts mean few programs to compile as cascades come and go.
 	counts := [...]int{1, 3, 6, shadow.MaxLayers}
 	d.lit.layers = counts[slices.IndexFunc(counts[:], func(count int) bool { return count >= most })]
+	d.lit.options |= withDither.when(slices.ContainsFunc(st.Surfaces, func(s stage.Surface) bool { return s.Casts() && s.CastsPartly() }))
 	p.reserve(d, max(p.atlas.Count(), 1))
 	p.keepCurrentSlots(st)
 
@@ -122,7 +123,7 @@ func (p *shadowMapPass) slotOf(d *device, st *stage.Stage, layer *shadow.Layer) 
 	p.casters.collect(st, layer.WorldToLight, layer.Projection)
 	for _, r := range p.casters.runs {
 		if r.surface.Casts() {
-			p.casters.cover(d, st, r, variant{fragment: "caster.frag"})
+			p.casters.cover(d, st, r, variant{fragment: "caster.frag", options: withDither.when(r.surface.CastsPartly())})
 		}
 	}
 	return free

@@ -6,6 +6,8 @@ import (
 	"fmt"
 	"image"
 
+	"github.com/gnomon/gnomon/scene/vmath"
+
 	"github.com/go-gl/gl/v4.1-core/gl"
 	scale "golang.org/x/image/draw"
 
@@ -32,26 +34,58 @@ type samplerKey struct {
 type textureCache struct {
 	images   map[imageKey]*gpuImage
 	samplers map[samplerKey]glutil.Sampler
+	uniforms [scene.MaxTextures]layerUniforms
 }
 
-// bindTexture attaches a texture to a unit; with srgb, reading it gives linear light.
-func (d *device) bindTexture(unit int, t *scene.Texture, srgb bool) {
-	key := imageKey{t.Image, srgb}
+// layerUniforms is the names of one Layer of mapping.glsl, spelled once so that no frame builds strings.
+type layerUniforms struct{ transformU, transformV, channel, sector, axes, halfSize string }
+
+func newLayerUniforms() (names [scene.MaxTextures]layerUniforms) {
+	for i := range names {
+		of := fmt.Sprintf("layers[%d].", i)
+		names[i] = layerUniforms{of + "transformU", of + "transformV", of + "channel", of + "sector", of + "axes", of + "halfSize"}
+	}
+	return names
+}
+
+func (d *device) bindLayers(st *stage.Stage, program *glutil.Program, s *stage.Surface) {
+	for i := range s.Layers {
+		layer, names := &s.Layers[i], &d.textures.uniforms[i]
+		d.bindTexture(st, colorUnit+i, layer.Texture)
+		var channel vmath.Vec4
+		channel[layer.Channel] = 1
+		program.SetVec4(names.channel, channel)
+		program.SetVec4(names.transformU, layer.Transform[0].Extend(layer.Strength))
+		program.SetVec4(names.transformV, layer.Transform[1].Extend(0))
+		if layer.Mapping > scene.MappingUV2 {
+			program.SetVec4(names.sector, layer.Sector)
+			program.SetMat3Rows(names.axes, layer.Axes[0], layer.Axes[1], layer.Axes[2])
+			program.SetVec3(names.halfSize, layer.HalfSize(s.Space.Half))
+			program.SetMat4("meshToTextureSpace", s.Space.FromMesh)
+		}
+	}
+}
+
+func (d *device) bindTexture(st *stage.Stage, unit int, t *scene.Texture) {
+	if t.Filter == scene.FilterAnisotropic && d.limits.anisotropy < 2 {
+		st.Warn("this driver has no anisotropic filtering, so textures are trilinear")
+	}
+	key := imageKey{t.Image, st.Linear() && t.Role.IsColor()}
 	img, known := d.textures.images[key]
 	if !known {
 		img = uploadImage(key, d.limits.textureSize)
 		d.textures.images[key] = img
 	}
-	d.warn(img.warning)
+	st.Warn(img.warning)
 	img.texture.Bind(unit)
-	d.textures.sampler(samplerKey{t.Filter, t.WrapU, t.WrapV}).Bind(unit)
+	d.textures.sampler(samplerKey{t.Filter, t.WrapU, t.WrapV}, d.limits.anisotropy).Bind(unit)
 }
 
 func uploadImage(key imageKey, largest int) *gpuImage {
 	uploaded, pixels := new(gpuImage), key.image
 	if size := pixels.Rect.Size(); max(size.X, size.Y) > largest {
 		pixels = image.NewNRGBA(image.Rect(0, 0, min(size.X, largest), min(size.Y, largest)))
-		scale.ApproxBiLinear.Scale(pixels, pixels.Rect, key.image, key.image.Rect, scale.Src, nil)
+		scale.BiLinear.Scale(pixels, pixels.Rect, key.image, key.image.Rect, scale.Src, nil)
 		uploaded.warning = fmt.Sprintf("a %dx%d texture is larger than this driver allows, and was scaled to %dx%d",
 			size.X, size.Y, pixels.Rect.Dx(), pixels.Rect.Dy())
 	}
@@ -61,7 +95,7 @@ func uploadImage(key imageKey, largest int) *gpuImage {
 	return uploaded
 }
 
-func (c *textureCache) sampler(key samplerKey) glutil.Sampler {
+func (c *textureCache) sampler(key samplerKey, anisotropy int) glutil.Sampler {
 	sampler, known := c.samplers[key]
 	if known {
 		return sampler
@@ -73,23 +107,20 @@ func (c *textureCache) sampler(key samplerKey) glutil.Sampler {
 	case scene.FilterLinear:
 		minify = gl.LINEAR
 	}
-	wraps := [...]int32{scene.WrapRepeat: gl.REPEAT, scene.WrapClamp: gl.CLAMP_TO_EDGE, scene.WrapMirror: gl.MIRRORED_REPEAT}
+	wraps := [...]int32{scene.WrapRepeat: gl.REPEAT, scene.WrapClamp: gl.CLAMP_TO_EDGE, scene.WrapMirror: gl.MIRRORED_REPEAT, scene.WrapBorder: gl.CLAMP_TO_BORDER}
 	sampler = glutil.NewSampler()
 	sampler.Set(gl.TEXTURE_MIN_FILTER, minify)
 	sampler.Set(gl.TEXTURE_MAG_FILTER, magnify)
 	sampler.Set(gl.TEXTURE_WRAP_S, wraps[key.wrapU])
 	sampler.Set(gl.TEXTURE_WRAP_T, wraps[key.wrapV])
+	if key.filter == scene.FilterAnisotropic && anisotropy > 1 {
+		sampler.Set(gl.TEXTURE_MAX_ANISOTROPY, int32(anisotropy))
+	}
 	c.samplers[key] = sampler
 	return sampler
 }
 
-func (c *textureCache) forgetUnused(st *stage.Stage) {
-	used := map[*image.NRGBA]bool{}
-	for i := range st.Surfaces {
-		for _, texture := range st.Surfaces[i].Material.Textures {
-			used[texture.Image] = true
-		}
-	}
+func (c *textureCache) forgetUnused(used map[*image.NRGBA]bool) {
 	for key, img := range c.images {
 		if !used[key.image] {
 			img.texture.Delete()
@@ -99,7 +130,7 @@ func (c *textureCache) forgetUnused(st *stage.Stage) {
 }
 
 func (c *textureCache) delete() {
-	c.forgetUnused(new(stage.Stage))
+	c.forgetUnused(nil)
 	for _, sampler := range c.samplers {
 		sampler.Delete()
 	}

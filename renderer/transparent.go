@@ -39,7 +39,7 @@ func (p *transparentPass) draw(d *device, st *stage.Stage, c *canvas, visible *q
 	order, done := st.Settings.Transparency, false
 	if order == scene.TransparencyPeel || usesVolumes(st) || order == scene.TransparencyAuto && !p.sortingIsExact() {
 		if order == scene.TransparencySort {
-			d.warn("shadow volumes need transparency peeled, so it is not sorted")
+			st.Warn("shadow volumes need transparency peeled, so it is not sorted")
 		}
 		done = p.peel(d, st, c, visible, mask, p.area(st))
 	}

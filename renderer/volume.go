@@ -26,13 +26,13 @@ type volumePass struct {
 }
 
 // prepare finds the casters that matter to this picture, and frees the volumes that the last did not use.
-func (p *volumePass) prepare(d *device, st *stage.Stage) {
+func (p *volumePass) prepare(st *stage.Stage) {
 	p.cache.sweep(&st.List)
 	for light := 0; usesVolumes(st) && light < st.Casters; light++ {
 		p.casters[light].collectCasters(st, st.Lights[light].Position)
 		for _, r := range p.casters[light].runs {
 			if r.surface.Coverage == stage.Cutout {
-				d.warn("shadow volumes follow geometry, so cut-out textures cast solid shadows; --shadows map cuts them out")
+				st.Warn("shadow volumes follow geometry, so cut-out textures cast solid shadows; --shadows map cuts them out")
 			}
 		}
 	}

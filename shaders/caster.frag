@@ -6,6 +6,7 @@
 #define VARYING in
 #include "frame.glsl"
 #include "varyings.glsl"
+#include "texture.glsl"
 #include "coverage.glsl"
 
 // What the surface stops of the light, over what its alpha alone would.
@@ -23,13 +24,16 @@ float ditherThreshold() {
 }
 
 void main() {
-    float alpha = surfaceAlpha(textureColor());
+    float alpha = surfaceAlpha(readTextures());
     discardUncovered(alpha);
-#if defined(FLATTENED) && defined(BLENDED)
-    lightLeft = vec4(1.0 - alpha * shadowDensity);
-#elif defined(FLATTENED)
-    lightLeft = vec4(0.0);
-#elif defined(BLENDED)
-    if (alpha * shadowDensity < ditherThreshold()) discard;
+#ifdef BLENDED
+    float stopped = alpha * shadowDensity;
+#else
+    float stopped = shadowDensity;
+#endif
+#if defined(FLATTENED)
+    lightLeft = vec4(1.0 - stopped);
+#elif defined(DITHERED)
+    if (stopped < ditherThreshold()) discard;
 #endif
 }

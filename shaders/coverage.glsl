@@ -3,20 +3,9 @@
 uniform float opacity;
 // Whether alpha passes when less than, equal to and greater than w.
 uniform vec4 alphaTest;
-#ifdef TEXTURED
-uniform sampler2D colorTexture;
-#endif
 
-vec4 textureColor() {
-#ifdef TEXTURED
-    return texture(colorTexture, vec2(uv.x, 1.0 - uv.y)); // images are stored top row first
-#else
-    return vec4(1.0);
-#endif
-}
-
-float surfaceAlpha(vec4 texel) {
-    return opacity * tint().a * texel.a;
+float surfaceAlpha(Texels t) {
+    return opacity * tint().a * t.gain.a + t.bias.a;
 }
 
 void discardUncovered(float alpha) {

@@ -6,6 +6,7 @@
 #define VARYING in
 #include "frame.glsl"
 #include "varyings.glsl"
+#include "texture.glsl"
 #include "coverage.glsl"
 
 #if defined(PEELING) && defined(MULTISAMPLED)
@@ -20,7 +21,7 @@ uniform sampler2D peeledDepth;
 const float ROUNDING = 2.0 / 16777216.0;
 
 void main() {
-    discardUncovered(surfaceAlpha(textureColor()));
+    discardUncovered(surfaceAlpha(readTextures()));
 #ifdef PEELING
     if (gl_FragCoord.z > texelFetch(peeledDepth, ivec2(gl_FragCoord.xy), SAMPLE).r - ROUNDING) discard;
 #endif

@@ -8,6 +8,9 @@
 #define CASTERS 0
 #endif
 
+#ifndef TEXTURES
+#define TEXTURES 0
+#endif
 #ifndef SAMPLES
 #define SAMPLES 1
 #endif
@@ -15,14 +18,18 @@
 #define MULTISAMPLED
 #endif
 
+const float PI = 3.14159265;
+
 struct Light {
     vec4 position; // w = 0: the direction toward the light
     vec3 axis;
     float cosCutoff;
     vec3 attenuation;
     float exponent;
-    vec4 ambient;
-    vec4 diffuse;
+    vec3 ambient;
+    float coneSlope;
+    vec3 diffuse;
+    float inverseRange;
     vec4 specular;
 };
 
@@ -37,6 +44,12 @@ layout(std140) uniform Frame {
     float fogSlope;
     float fogDensity;
     float floorTolerance;
+    mat4 eyeToEnvironment;
+    mat4 irradiance[3];
+    float environmentIntensity;
+    float environmentBrightness;
+    float roughestLevel;
+    float exposure;
     Light lights[16];
 };
 

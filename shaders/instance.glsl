@@ -18,3 +18,8 @@ vec3 normalToEye(vec3 n) {
     vec3 normal = vec3(dot(yz, n), dot(cross(z, x), n), dot(cross(x, y), n));
     return normal * (dot(x, yz) < 0.0 ? -1.0 : 1.0) * inversesqrt(max(dot(normal, normal), 1e-30));
 }
+
+vec3 directionToMesh(vec3 eyeDirection) {
+    float unit = 1.0 / length(modelViewX.xyz);
+    return eyeDirection * inverse(mat3(modelViewX.xyz, modelViewY.xyz, modelViewZ.xyz) * unit) * unit;
+}

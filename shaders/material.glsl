@@ -4,6 +4,7 @@ uniform vec3 emissionColor;
 uniform vec3 ambientColor;
 uniform vec3 diffuseColor;
 uniform vec3 specularColor;
+uniform float shininess;
 
 // OpenGL's two colours: a texture changes the first, and the second is added after.
 struct Shade {

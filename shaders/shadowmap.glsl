@@ -18,24 +18,35 @@ layout(std140) uniform Shadows {
 
 uniform sampler2DArrayShadow shadowMaps;
 
-// How far from its centre, in texels, the filter reads.
-const float FILTER_REACH = 3.2;
+// Percentage-closer filtering (Reeves et al. 1987) over a box of texels. Each bilinear
+// comparison stands for up to four of those that the box touches.
+#ifdef DITHERED
+const int BOX = 4, TAPS = 3; // as wide as the pattern of transparent casters
+#else
+const int BOX = 3, TAPS = 2;
+#endif
 
-// Percentage-closer filtering (Reeves et al. 1987) over a box of 4×4 texels. Each
-// bilinear comparison stands for up to four of the 25 texels that the box touches.
+// How far from its centre, in texels, the filter reads.
+const float FILTER_REACH = 0.7 * float(BOX) + 0.4;
+
 float filteredComparison(vec4 place, float size) {
-    vec2 corner = place.xy * size - 2.0;
+    vec2 corner = place.xy * size - 0.5 * float(BOX);
     vec2 first = floor(corner), f = corner - first;
-    vec2 weights[3] = vec2[](2.0 - f, vec2(2.0), f);
-    vec2 taps[3] = vec2[](first + 0.5 + 1.0 / (2.0 - f), first + 3.0, first + 4.5);
+#ifdef DITHERED
+    vec2 weights[TAPS] = vec2[](2.0 - f, vec2(2.0), f);
+    vec2 taps[TAPS] = vec2[](0.5 + 1.0 / (2.0 - f), vec2(3.0), vec2(4.5));
+#else
+    vec2 weights[TAPS] = vec2[](2.0 - f, 1.0 + f);
+    vec2 taps[TAPS] = vec2[](0.5 + 1.0 / (2.0 - f), 2.5 + f / (1.0 + f));
+#endif
     float sum = 0.0;
-    for (int y = 0; y < 3; y++) {
-        for (int x = 0; x < 3; x++) {
-            vec2 tap = vec2(taps[x].x, taps[y].y) / size;
+    for (int y = 0; y < TAPS; y++) {
+        for (int x = 0; x < TAPS; x++) {
+            vec2 tap = (first + vec2(taps[x].x, taps[y].y)) / size;
             sum += weights[x].x * weights[y].y * texture(shadowMaps, vec4(tap, place.w, place.z));
         }
     }
-    return sum / 16.0;
+    return sum / float(BOX * BOX);
 }
 
 // There is no depth bias to tune. The point is moved just far enough, in texels, that its

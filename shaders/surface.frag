@@ -4,10 +4,14 @@
 #define VARYING in
 #include "frame.glsl"
 #include "varyings.glsl"
+#include "texture.glsl"
 #include "coverage.glsl"
 #include "lighting.glsl"
 #include "material.glsl"
+#include "environment.glsl"
 #include "shadow.glsl"
+#include "shading.glsl"
+#include "tone.glsl"
 #include "fog.glsl"
 
 out vec4 fragColor;
@@ -22,65 +26,42 @@ vec3 seenNormal() {
 #endif
 }
 
-vec3 shadingNormal(vec3 seen) {
+vec3 frontNormal(vec3 seen) {
 #if defined(NORMALS) && !defined(FLAT)
-    vec3 n = dot(eyeNormal, eyeNormal) > 1e-12 ? normalize(eyeNormal) : seen;
+    return dot(eyeNormal, eyeNormal) > 1e-12 ? normalize(eyeNormal) : seen;
 #else
-    vec3 n = gl_FrontFacing ? seen : -seen;
+    return gl_FrontFacing ? seen : -seen;
 #endif
+}
+
+// −1 if the back is what is lit. Unlike gl_FrontFacing, this is right even where a file's normals and winding disagree.
+float sideLit(vec3 n, vec3 seen) {
 #ifdef TWO_SIDED
-    // Unlike gl_FrontFacing, this is right even where a file's normals and winding disagree.
-    return dot(n, seen) < 0.0 ? -n : n;
+    return dot(n, seen) < 0.0 ? -1.0 : 1.0;
+#else
+    return 1.0;
+#endif
+}
+
+vec3 inRelief(vec3 n, vec4 relief) {
+#ifdef RELIEF
+    return normalize(n * (relief.w - dot(n, relief.xyz)) + relief.xyz);
 #else
     return n;
 #endif
 }
 
-#if defined(UNLIT)
+#ifdef MIRRORS
+uniform vec3 reflectionColor;
+uniform vec3 transmissionColor;
+uniform float refractiveIndex;
 
-Shade shade() {
-    return Shade(emissionColor + diffuseColor * tint().rgb, vec3(0.0));
+// Blinn and Newell 1976. The ray bends once, as it enters; past the critical angle it is mirrored.
+vec3 mirrored(vec3 n) {
+    vec3 sight = -towardViewer(eyePosition), bounced = reflect(sight, n), bent = refract(sight, n, 1.0 / refractiveIndex);
+    return environmentBrightness * (reflectionColor * reflectedLight(bounced, 0.0) +
+                                    transmissionColor * reflectedLight(bent == vec3(0.0) ? bounced : bent, 0.0));
 }
-
-#elif defined(GOURAUD)
-
-Shade shade() {
-    bool front = SIDES == 1 || gl_FrontFacing;
-    Shade lit = Shade(front ? litPrimary[0] : litPrimary[SIDES - 1], front ? litSecondary[0] : litSecondary[SIDES - 1]);
-#if CASTERS > 0
-    // Light is interpolated, but shadows are still found for each fragment.
-    vec3 seen = seenNormal(), n = shadingNormal(seen);
-    Illumination direct = Illumination(vec3(0.0), vec3(0.0), vec3(0.0));
-    for (int i = 0; i < CASTERS; i++) {
-        addDirect(direct, i, shadowTerm(i, eyePosition, n, seen) * (front ? directFactors[i].xy : directFactors[i].zw));
-    }
-    Shade added = scattered(direct, tint().rgb);
-    // Clamping at the vertices can only have darkened the unshadowed colour, so it is the ceiling.
-    lit.primary = min(lit.primary, added.primary + (front ? blockedPrimary[0] : blockedPrimary[SIDES - 1]));
-    lit.secondary = min(lit.secondary, added.secondary + (front ? blockedSecondary[0] : blockedSecondary[SIDES - 1]));
-#endif
-    return lit;
-}
-
-#else
-
-// Phong 1975; or, from one place with the face's own normal, flat shading.
-Shade shade() {
-    vec3 seen = seenNormal(), n = shadingNormal(seen);
-    vec2 direct[CASTERS + 1];
-#ifdef FLAT
-    Illumination light = illuminate(facePosition, n, direct);
-#else
-    Illumination light = illuminate(eyePosition, n, direct);
-#endif
-#if CASTERS > 0
-    for (int i = 0; i < CASTERS; i++) {
-        addDirect(light, i, shadowTerm(i, eyePosition, n, seen) * direct[i]);
-    }
-#endif
-    return reflected(light, tint().rgb);
-}
-
 #endif
 
 #ifdef GLASS
@@ -94,16 +75,22 @@ float transmission(vec3 n) {
 #endif
 
 void main() {
-    // Derivatives are undefined after a discard, so it comes last.
-    vec4 texel = textureColor();
-    Shade lit = shade();
-    float alpha = surfaceAlpha(texel);
-    fragColor = fogged(lit.primary * texel.rgb + lit.secondary, eyePosition);
+    Texels texels = readTextures();
+    vec3 seen = seenNormal(), front = frontNormal(seen);
+    float side = sideLit(front, seen), alpha = surfaceAlpha(texels);
+    vec3 n = side * inRelief(front, texels.relief), color = shade(texels, n, side * front, seen);
+#ifdef MIRRORS
+    color += mirrored(n);
+#endif
+#ifndef UNLIT
+    color = exposed(color);
+#endif
+    fragColor = fogged(color, eyePosition);
 #ifdef BLENDED
     fragColor = vec4(fragColor.rgb / max(fragColor.a, 1e-6), fragColor.a * alpha);
 #endif
 #ifdef GLASS
-    fragColor.a *= 1.0 - transmission(shadingNormal(seenNormal()));
+    fragColor.a *= 1.0 - transmission(n);
 #endif
-    discardUncovered(alpha);
+    discardUncovered(alpha); // last, since derivatives are undefined after it
 }

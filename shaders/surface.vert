@@ -11,6 +11,7 @@ layout(location = 0) in vec3 position;
 layout(location = 1) in vec3 normal;
 layout(location = 2) in vec2 texCoord;
 layout(location = 3) in vec4 color;
+layout(location = 4) in vec2 texCoord2;
 
 // Passes that follow one another test depth for equality.
 invariant gl_Position;
@@ -22,7 +23,7 @@ invariant gl_Position;
 // Gouraud 1971
 void lightVertex(int side, vec3 n) {
     vec2 direct[CASTERS + 1];
-    Illumination light = illuminate(eyePosition, n, direct);
+    Illumination light = illuminate(eyePosition, n, shininess, direct);
 #if CASTERS > 0
     Shade blocked = reflected(light, tint().rgb);
     blockedPrimary[side] = blocked.primary;
@@ -36,6 +37,10 @@ void lightVertex(int side, vec3 n) {
     litPrimary[side] = lit.primary;
     litSecondary[side] = lit.secondary;
 }
+#endif
+
+#ifdef GENERATED
+uniform mat4 meshToTextureSpace;
 #endif
 
 #ifdef FLATTENED
@@ -61,8 +66,14 @@ void main() {
 #ifdef NORMALS
     eyeNormal = normalToEye(normal);
 #endif
-#ifdef TEXTURED
-    uv = texCoord;
+#if TEXTURES > 0
+    uv = vec4(texCoord, texCoord2);
+#endif
+#ifdef GENERATED
+    mat3 toSpace = mat3(meshToTextureSpace);
+    mappedPosition = (meshToTextureSpace * vec4(position, 1.0)).xyz;
+    mappedNormal = normal * inverse(toSpace / length(toSpace[0]));
+    mappedSight = toSpace * directionToMesh(projection[2][3] == 0.0 ? vec3(0.0, 0.0, -1.0) : eyePosition);
 #endif
 #if defined(VERTEX_COLORS) && defined(CLASSIC_COLOR)
     vertexColor = color;

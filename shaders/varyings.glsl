@@ -10,8 +10,14 @@ VARYING vec3 eyePosition;
 #ifdef NORMALS
 VARYING vec3 eyeNormal;
 #endif
-#ifdef TEXTURED
-VARYING vec2 uv;
+#if TEXTURES > 0
+VARYING vec4 uv; // both sets
+#endif
+#ifdef GENERATED
+// In texture space, where coordinates are generated.
+VARYING vec3 mappedPosition;
+VARYING vec3 mappedNormal;
+VARYING vec3 mappedSight;
 #endif
 #ifdef VERTEX_COLORS
 VARYING vec4 vertexColor;

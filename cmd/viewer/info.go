@@ -24,7 +24,7 @@ func infoCommand() *cobra.Command {
 	command := &cobra.Command{Use: "info FILE", Short: "Count what a file holds", Args: cobra.ExactArgs(1)}
 	asJSON := addJSONFlag(command)
 	in := new(input)
-	addSettingFlags(command, setting.Flags(&in.options), nil)
+	addSettingFlags(command, setting.Flags(&in.options.Import), nil)
 	command.RunE = work(func(command *cobra.Command, paths []string) error {
 		if !load.IsScene(paths[0]) {
 			in.options.UpAxis = cmp.Or(in.options.UpAxis, new(scene.AxisY)) // a model's bounds are in its own axes

@@ -118,6 +118,16 @@ func (v *View) PointAt(x, y, depth float64) vmath.Vec3d {
 	return v.EyeToWorld().Point(inEye)
 }
 
+// ScreenToSky takes the direction x, y, 1 of a place in the picture to the line of sight
+// in eye space. A parallel view, which would see one colour, borrows a modest perspective.
+func (v *View) ScreenToSky() vmath.Mat4d {
+	p := &v.Projection
+	if v.Parallel {
+		return vmath.Scale(vmath.Vec3d{0.3 * p[5] / p[0], 0.3, -1})
+	}
+	return vmath.Mat4d{0: 1 / p[0], 5: 1 / p[5], 8: p[8] / p[0], 9: p[9] / p[5], 10: -1, 15: 1}
+}
+
 // Ray returns the line of sight through x, y (−1 to 1, y up): where it leaves the
 // near plane, and its unit direction.
 func (v *View) Ray(x, y float64) (origin, direction vmath.Vec3d) {

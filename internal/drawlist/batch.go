@@ -10,6 +10,7 @@ type Batch struct {
 	Mesh     *scene.Mesh
 	Material *scene.Material
 	Mirrored bool
+	Space    TextureSpace
 	// Translucent is whether any of the mesh's vertex colours lets light through.
 	Translucent bool
 	// Flat is whether the mesh lies in one plane, and so cannot hide itself.
@@ -25,17 +26,18 @@ func (l *List) group() {
 		mesh     *scene.Mesh
 		material *scene.Material
 		mirrored bool
+		space    TextureSpace
 	}
-	index := map[key]int{}
+	index, spaces := map[key]int{}, l.textureSpaces()
 	l.Batches = nil
 	for i := range l.Items {
 		item := &l.Items[i]
-		k := key{item.Mesh, item.Material, item.Mirrored}
+		k := key{item.Mesh, item.Material, item.Mirrored, spaces[i]}
 		b, known := index[k]
 		if !known {
 			b, index[k] = len(l.Batches), len(l.Batches)
 			facts, scale := l.meshes[item.Mesh], item.World.Direction(vmath.Vec3d{1, 1, 1}.Unit()).Len()
-			l.Batches = append(l.Batches, Batch{item.Mesh, item.Material, item.Mirrored, facts.translucent, facts.flat, facts.facet * scale, nil})
+			l.Batches = append(l.Batches, Batch{item.Mesh, item.Material, item.Mirrored, spaces[i], facts.translucent, facts.flat, facts.facet * scale, nil})
 		}
 		l.Batches[b].Items = append(l.Batches[b].Items, int32(i))
 	}

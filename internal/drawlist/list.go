@@ -2,7 +2,9 @@
 package drawlist
 
 import (
+	"cmp"
 	"errors"
+	"image"
 
 	"github.com/gnomon/gnomon/scene"
 	"github.com/gnomon/gnomon/scene/vmath"
@@ -23,6 +25,8 @@ type Item struct {
 	Mirrored bool
 
 	revision uint64
+	// owner indexes List.owners.
+	owner int32
 }
 
 // List is the visible items of a scene, in the scene's order. The zero value is an empty list.
@@ -38,8 +42,10 @@ type List struct {
 	bounds   vmath.Box
 	meshes   map[*scene.Mesh]meshFacts
 	defaults *defaultMaterials
-	count    int
-	changed  bool
+	// owners has the world matrix of each node that gives a material, and the identity for each root.
+	owners  []vmath.Mat4d
+	count   int
+	changed bool
 }
 
 // Of returns the list of the nodes.
@@ -53,10 +59,10 @@ func (l *List) Update(nodes []*scene.Node) error {
 	if l.meshes == nil {
 		l.meshes, l.defaults, l.changed = map[*scene.Mesh]meshFacts{}, newDefaultMaterials(), true
 	}
-	l.count = 0
+	l.count, l.owners = 0, l.owners[:0]
 	identity := vmath.Identity()
 	for _, node := range nodes {
-		if err := l.visit(node, &identity, nil, 0); err != nil {
+		if err := l.visit(node, &identity, l.dressedBy(nil, &identity), 0); err != nil {
 			return err
 		}
 	}
@@ -71,7 +77,18 @@ func (l *List) Update(nodes []*scene.Node) error {
 	return nil
 }
 
-func (l *List) visit(node *scene.Node, parent *vmath.Mat4d, override *scene.Material, depth int) error {
+// dress is the material that overrides those below a node, if any does, and whose it is.
+type dress struct {
+	material *scene.Material
+	owner    int32
+}
+
+func (l *List) dressedBy(material *scene.Material, world *vmath.Mat4d) dress {
+	l.owners = append(l.owners, *world)
+	return dress{material, int32(len(l.owners) - 1)}
+}
+
+func (l *List) visit(node *scene.Node, parent *vmath.Mat4d, override dress, depth int) error {
 	if node == nil || node.Hidden {
 		return nil
 	}
@@ -80,13 +97,11 @@ func (l *List) visit(node *scene.Node, parent *vmath.Mat4d, override *scene.Mate
 	}
 	world := parent.Mul(node.Local())
 	if node.Material != nil {
-		override = node.Material
+		override = l.dressedBy(node.Material, &world)
 	}
 	for _, part := range node.Parts {
-		if override != nil {
-			part.Material = override
-		}
-		if err := l.add(node, part, &world); err != nil {
+		part.Material = cmp.Or(override.material, part.Material)
+		if err := l.add(node, part, &world, override.owner); err != nil {
 			return err
 		}
 	}
@@ -98,7 +113,7 @@ func (l *List) visit(node *scene.Node, parent *vmath.Mat4d, override *scene.Mate
 	return nil
 }
 
-func (l *List) add(node *scene.Node, part scene.Part, world *vmath.Mat4d) error {
+func (l *List) add(node *scene.Node, part scene.Part, world *vmath.Mat4d, owner int32) error {
 	mesh, material := part.Mesh, part.Material
 	if mesh == nil || mesh.Count() == 0 {
 		return nil
@@ -111,7 +126,7 @@ func (l *List) add(node *scene.Node, part scene.Part, world *vmath.Mat4d) error 
 	}
 	item := &l.Items[l.count]
 	l.count++
-	if item.Node == node && item.Mesh == mesh && item.revision == mesh.Revision && item.Material == material && item.World == *world {
+	if item.Node == node && item.Mesh == mesh && item.revision == mesh.Revision && item.Material == material && item.World == *world && item.owner == owner {
 		return nil
 	}
 	facts, err := l.factsOf(mesh)
@@ -122,7 +137,7 @@ func (l *List) add(node *scene.Node, part scene.Part, world *vmath.Mat4d) error 
 	if err != nil {
 		return nodeError(node, err)
 	}
-	*item = Item{node, mesh, material, *world, bounds, world.Mirrors(), mesh.Revision}
+	*item = Item{node, mesh, material, *world, bounds, world.Mirrors(), mesh.Revision, owner}
 	l.changed = true
 	return nil
 }
@@ -131,4 +146,16 @@ func (l *List) add(node *scene.Node, part scene.Part, world *vmath.Mat4d) error 
 func (l *List) Uses(mesh *scene.Mesh) bool {
 	_, used := l.meshes[mesh]
 	return used
+}
+
+// Images returns the set of the images in the items' textures.
+func (l *List) Images() map[*image.NRGBA]bool {
+	images := map[*image.NRGBA]bool{}
+	for i := range l.Batches {
+		for _, texture := range l.Batches[i].Material.Textures {
+			images[texture.Image] = true
+		}
+	}
+	delete(images, nil)
+	return images
 }

@@ -36,3 +36,8 @@ func (d *defaultMaterials) suiting(mesh *scene.Mesh, classic bool) *scene.Materi
 func (l *List) Supplied(m *scene.Material) bool {
 	return m == &l.defaults.clay || m == &l.defaults.ink || m == &l.defaults.vertexColors || m == &l.defaults.classic
 }
+
+// StudioMaterial returns a copy of the material that a part with none has under the studio rig.
+func StudioMaterial(mesh *scene.Mesh) *scene.Material {
+	return new(*newDefaultMaterials().suiting(mesh, false))
+}

@@ -8,6 +8,7 @@ package glutil
 import (
 	"errors"
 	"fmt"
+	"strings"
 	"unsafe"
 
 	"github.com/go-gl/gl/v4.1-core/gl"
@@ -30,6 +31,16 @@ func Limit(name uint32) int {
 	var value int32
 	gl.GetIntegerv(name, &value)
 	return int(value)
+}
+
+// Anisotropy returns the most that the driver offers, which is 1 without the extension.
+func Anisotropy() int {
+	for i := range uint32(Limit(gl.NUM_EXTENSIONS)) {
+		if strings.HasSuffix(gl.GoStr(gl.GetStringi(gl.EXTENSIONS, i)), "_texture_filter_anisotropic") {
+			return Limit(gl.MAX_TEXTURE_MAX_ANISOTROPY)
+		}
+	}
+	return 1
 }
 
 // Err returns the error that OpenGL has recorded since the last call, if any.

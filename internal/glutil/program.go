@@ -93,6 +93,14 @@ func (p *Program) SetVec4(name string, v [4]float32) {
 	gl.Uniform4f(p.location(name), v[0], v[1], v[2], v[3])
 }
 
+// SetMat3Rows sets a mat3 from its rows.
+func (p *Program) SetMat3Rows(name string, x, y, z [3]float32) {
+	copy(p.scratch[0:], x[:])
+	copy(p.scratch[3:], y[:])
+	copy(p.scratch[6:], z[:])
+	gl.UniformMatrix3fv(p.location(name), 1, true, &p.scratch[0])
+}
+
 // SetMat4 sets a mat4 from its columns.
 func (p *Program) SetMat4(name string, m [16]float32) {
 	p.scratch = m

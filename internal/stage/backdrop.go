@@ -4,6 +4,7 @@ import (
 	"image"
 	"image/color"
 
+	"github.com/gnomon/gnomon/internal/camera"
 	"github.com/gnomon/gnomon/internal/colors"
 	"github.com/gnomon/gnomon/internal/srgb"
 	"github.com/gnomon/gnomon/scene"
@@ -23,6 +24,8 @@ type Backdrop struct {
 
 func (st *Stage) setBackdrop() {
 	switch background := &st.Settings.Background; {
+	case st.Environment.Skybox:
+		st.Backdrop = Backdrop{Background: st.horizonColor().Extend(1)}
 	case background.Transparent:
 		st.Backdrop = Backdrop{}
 	case background.Gradient == nil:
@@ -44,4 +47,13 @@ func (st *Stage) column(g *scene.Gradient) *image.NRGBA {
 		column.SetNRGBA(0, y, color.NRGBA{srgb.Byte(c.RGB[0]), srgb.Byte(c.RGB[1]), srgb.Byte(c.RGB[2]), 255})
 	}
 	return column
+}
+
+// horizonColor is what fog fades to under a skybox.
+func (st *Stage) horizonColor() (mean vmath.Vec3) {
+	const samples = 8
+	for i := range samples {
+		mean = mean.Add(st.Environment.Reflected(camera.Direction(360*float64(i)/samples, 8), 0.4))
+	}
+	return mean.Scale(st.Environment.Brightness * st.Exposure / samples).Min(vmath.Vec3{1, 1, 1})
 }

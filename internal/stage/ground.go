@@ -23,7 +23,7 @@ func (st *Stage) setGround() {
 		return
 	}
 	// A hair below the scene, so that a face that lies on the ground stays in front of it.
-	level := bounds.Min[1] - 2e-4*size
+	level := min(bounds.Min[1], st.lowest.level) - 2e-4*size
 	area := bounds
 	for i := range st.Casters {
 		for corner := range 8 {

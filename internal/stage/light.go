@@ -24,6 +24,8 @@ type Light struct {
 	Ambient, Diffuse, Specular vmath.Vec3
 	Attenuation                vmath.Vec3d
 	Exponent                   float64
+	// A spot fades in from its cutoff as the square of ConeSlope times the rise in cosine. InverseRange is 0 for no range.
+	ConeSlope, InverseRange float64
 }
 
 // Beam is the part of a light that decides where shadows fall.
@@ -79,12 +81,23 @@ func (st *Stage) resolve(l *scene.Light) Light {
 	if l.Type == scene.Spot {
 		light.Axis, light.CosCutoff, light.Exponent = l.Direction.Unit(), math.Cos(vmath.Radians(l.Cutoff)), l.Exponent
 	}
+	if l.Type == scene.Spot && l.InnerCutoff != nil {
+		light.ConeSlope = 1 / max(math.Cos(vmath.Radians(*l.InnerCutoff))-light.CosCutoff, 1e-3)
+	}
+	if l.Type != scene.Directional && l.Range != nil {
+		light.InverseRange = 1 / max(*l.Range, 1e-30)
+	}
 	return light
 }
 
 func directional(toward vmath.Vec3d, diffuse, specular vmath.Vec3) Light {
 	return Light{
 		Beam:    Beam{Position: toward.Unit().Extend(0), CosCutoff: noCutoff},
-		Diffuse: diffuse, Specular: specular, Attenuation: vmath.Vec3d{1, 0, 0},
+		Diffuse: diffuse, Specular: specular, Attenuation: vmath.Vec3d{1, 0, 0}, ConeSlope: 1e9,
 	}
+}
+
+// OcclusionRadius returns how near something must be to shut out ambient light. It suits the scene or, from close up, what is looked at.
+func (st *Stage) OcclusionRadius() float64 {
+	return 0.08 * min(st.List.Bounds().Size().Len(), st.View.Distance())
 }

@@ -3,12 +3,14 @@
 package stage
 
 import (
+	"cmp"
 	"fmt"
-	"image"
+	"slices"
 
 	"github.com/gnomon/gnomon/internal/camera"
 	"github.com/gnomon/gnomon/internal/drawlist"
 	"github.com/gnomon/gnomon/internal/srgb"
+	"github.com/gnomon/gnomon/internal/texel"
 	"github.com/gnomon/gnomon/scene"
 	"github.com/gnomon/gnomon/scene/vmath"
 )
@@ -23,13 +25,22 @@ type Stage struct {
 	Surfaces []Surface
 	View     camera.View
 	Lighting
-	Ground Ground
+	Environment Environment
+	// Exposure multiplies all that is lit.
+	Exposure float32
+	Ground   Ground
 	Backdrop
 	Fog Fog
 	// Extent is the box around all that is drawn, the ground too.
 	Extent vmath.Box
 
-	imageCoverage map[*image.NRGBA]Coverage
+	// Warnings lists what the picture cannot do as the scene asks; back ends add theirs.
+	Warnings []string
+
+	layers    []texel.Layer
+	coverages map[imageChannel]Coverage
+	prepared  preparedMap
+	lowest    lowestPose
 }
 
 // Set prepares a picture of s. While s does not change, it allocates nothing.
@@ -37,12 +48,15 @@ func (st *Stage) Set(s *scene.Scene, width, height int) error {
 	if width < 1 || height < 1 {
 		return fmt.Errorf("a picture cannot be %dx%d pixels", width, height)
 	}
-	st.Width, st.Height, st.Settings = width, height, s.Render
+	st.Width, st.Height, st.Settings, st.Warnings = width, height, s.Render, st.Warnings[:0]
 	switch s.Render.Debug { // a view of a technique needs the technique
 	case scene.DebugVolumes:
 		st.Settings.Shadows = scene.ShadowsVolume
 	case scene.DebugShadowMap:
 		st.Settings.Shadows = scene.ShadowsMap
+	}
+	if err := st.pose(s); err != nil {
+		return err
 	}
 	revision := st.List.Revision
 	st.List.Classic = s.Lights != nil
@@ -52,8 +66,7 @@ func (st *Stage) Set(s *scene.Scene, width, height int) error {
 	if st.List.Revision != revision {
 		st.forgetUnusedImages()
 	}
-	st.setSurfaces()
-	if err := st.setLights(s); err != nil {
+	if err := cmp.Or(st.setSurfaces(), st.setEnvironment(s), st.setLights(s)); err != nil {
 		return err
 	}
 	st.setGround()
@@ -62,10 +75,17 @@ func (st *Stage) Set(s *scene.Scene, width, height int) error {
 	if st.View, err = camera.Resolve(&s.Camera, &st.List, st.Extent, float64(width)/float64(height)); err != nil {
 		return err
 	}
-	if s.Lights == nil {
+	if s.Lights == nil && !st.Environment.Custom {
 		st.addCameraLights()
 	}
 	return st.setFog(&s.Fog)
+}
+
+// Warn adds a warning, unless it is empty or already there.
+func (st *Stage) Warn(warning string) {
+	if warning != "" && !slices.Contains(st.Warnings, warning) {
+		st.Warnings = append(st.Warnings, warning)
+	}
 }
 
 // Linear reports whether light is added in linear space, and so must be encoded at the end.

@@ -5,16 +5,21 @@ import (
 	"github.com/gnomon/gnomon/scene/vmath"
 )
 
-// addStudio adds a warm key light and a cool sky. They stay put as the camera
+// addStudio adds a warm key light and a cool sky, or a panorama's own sun. They stay put as the camera
 // moves, so the shadows do too, and need not be made again.
 func (st *Stage) addStudio(shadowed bool) {
-	key := vmath.Vec3{0.92, 0.87, 0.79}
-	toward := camera.Direction(st.Settings.KeyAzimuth, st.Settings.KeyAltitude)
-	st.Lights = append(st.Lights, directional(toward, key, key))
 	if shadowed {
 		st.Casters = 1
 	}
-	st.Sky, st.Bounce = vmath.Vec3{0.19, 0.205, 0.235}, vmath.Vec3{0.07, 0.066, 0.062}
+	if e := &st.Environment; e.Custom {
+		sun := e.Sun.Color.Scale(e.Intensity)
+		st.Lights = append(st.Lights, directional(e.FromWorld.Transpose().Direction(e.Sun.Toward), sun, sun))
+		return
+	}
+	key := vmath.Vec3{0.92, 0.87, 0.79}
+	st.Lights = append(st.Lights, directional(camera.Direction(st.Settings.KeyAzimuth, st.Settings.KeyAltitude), key, key))
+	st.Sky = vmath.Vec3{0.19, 0.205, 0.235}.Scale(st.Environment.Intensity)
+	st.Bounce = vmath.Vec3{0.07, 0.066, 0.062}.Scale(st.Environment.Intensity)
 }
 
 // addCameraLights adds the fill and rim lights, which travel with the camera so that no side is dark.

@@ -2,8 +2,6 @@
 package summary
 
 import (
-	"image"
-
 	"github.com/gnomon/gnomon/internal/drawlist"
 	"github.com/gnomon/gnomon/scene"
 	"github.com/gnomon/gnomon/scene/vmath"
@@ -31,7 +29,7 @@ type Bounds struct {
 // Of summarises a draw list. The materials that Gnomon supplies are not counted.
 func Of(list *drawlist.List) Summary {
 	var s Summary
-	meshes, materials, images := map[*scene.Mesh]bool{}, map[*scene.Material]bool{}, map[*image.NRGBA]bool{}
+	meshes, materials := map[*scene.Mesh]bool{}, map[*scene.Material]bool{}
 	counts := [...]*int{scene.Triangles: &s.Triangles, scene.Lines: &s.Lines, scene.Points: &s.Points}
 	for _, batch := range list.Batches {
 		*counts[batch.Mesh.Primitive] += len(batch.Items) * batch.Mesh.Count()
@@ -40,12 +38,8 @@ func Of(list *drawlist.List) Summary {
 		if !list.Supplied(batch.Material) {
 			materials[batch.Material] = true
 		}
-		for _, texture := range batch.Material.Textures {
-			images[texture.Image] = true
-		}
 	}
-	delete(images, nil)
-	s.Meshes, s.Materials, s.Textures = len(meshes), len(materials), len(images)
+	s.Meshes, s.Materials, s.Textures = len(meshes), len(materials), len(list.Images())
 	if bounds := list.Bounds(); !bounds.Empty() {
 		s.Bounds = Bounds(bounds)
 	}

@@ -7,6 +7,8 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/gnomon/gnomon/internal/style"
+
 	"github.com/gnomon/gnomon/internal/format/scenefile"
 	"github.com/gnomon/gnomon/scene"
 )
@@ -14,6 +16,7 @@ import (
 // Options adjust the loading. The zero value suits most files.
 type Options struct {
 	scene.Import
+	scene.Style
 	// Progress, if set, is told how much is done, rising from 0 to 1. It may be called from any goroutine.
 	Progress func(fraction float64)
 }
@@ -56,8 +59,12 @@ func Files(paths []string, options Options) (*Result, error) {
 	for _, s := range scenes {
 		result.Scene.Nodes = append(result.Scene.Nodes, s.Nodes...)
 	}
+	err := style.Apply(result.Scene, options.Style, &l.images, func(name string) string {
+		result.Files = append(result.Files, name)
+		return name
+	})
 	l.meter.advance(1, 1)
-	return result, nil
+	return result, err
 }
 
 func distinct(list []string) (kept []string) {

@@ -96,6 +96,15 @@ func (m Mat4d) Inverse() (Mat4d, bool) {
 	return inverse, true
 }
 
+// F64 converts to 64 bits.
+func (m Mat4) F64() Mat4d {
+	var wide Mat4d
+	for i, v := range m {
+		wide[i] = float64(v)
+	}
+	return wide
+}
+
 // F32 rounds to 32 bits.
 func (m Mat4d) F32() Mat4 {
 	var rounded Mat4

@@ -6,6 +6,8 @@ import (
 	"slices"
 	"strconv"
 
+	"github.com/gnomon/gnomon/internal/style"
+
 	"go.yaml.in/yaml/v4"
 
 	"github.com/gnomon/gnomon/internal/format"
@@ -40,8 +42,10 @@ type reader struct {
 
 	materials map[string]*scene.Material
 	// built keeps what an anchor made, so that its aliases share it.
-	built  map[*yaml.Node]*scene.Node
-	meshes map[string]*scene.Mesh
+	built    map[*yaml.Node]*scene.Node
+	meshes   map[string]*scene.Mesh
+	patterns patternCache
+	style    scene.Style
 	// What needs other files is noted while reading and done at the end, in parallel.
 	models     []model
 	pictures   []picture
@@ -52,7 +56,7 @@ type reader struct {
 func Read(context *format.Context, file *input.File, includer Includer) (*scene.Scene, error) {
 	r := &reader{
 		file: file, context: context, includer: includer, scene: scene.New(),
-		materials: map[string]*scene.Material{}, built: map[*yaml.Node]*scene.Node{}, meshes: map[string]*scene.Mesh{},
+		materials: map[string]*scene.Material{}, built: map[*yaml.Node]*scene.Node{}, meshes: map[string]*scene.Mesh{}, patterns: patternCache{},
 	}
 	root, err := r.parse()
 	if err != nil {
@@ -68,7 +72,7 @@ func Read(context *format.Context, file *input.File, includer Includer) (*scene.
 	if err := r.checkSize(root); err != nil {
 		return nil, err
 	}
-	return r.scene, cmp.Or(r.bakeProjective(), r.checkView(root))
+	return r.scene, cmp.Or(r.restyle(root), r.bakeProjective(), r.checkView(root))
 }
 
 // documentKeys are read in this order, whatever the file's.
@@ -76,6 +80,7 @@ func (r *reader) documentKeys() []Key {
 	keys := []Key{
 		{"version", "the version of this format", Type{Words: "1", Schema: Schema{Type: "integer", Minimum: new(1.0), Maximum: new(float64(Version))}}, r.version},
 		{"$schema", "where an editor finds the schema; Gnomon ignores it", textType(), func(*yaml.Node) error { return nil }},
+		{"import", "how to read the models that this file names", section("import"), func(n *yaml.Node) error { return r.mapping(n, keysOf(r, &r.context.Import)) }},
 		{"extends", "a scene file or model to start from; keys here override its own, and nodes are added to its", textType(), r.extend},
 	}
 	for _, s := range setting.Of(r.scene) {
@@ -85,6 +90,7 @@ func (r *reader) documentKeys() []Key {
 		Key{"lights", "up to 16 lights, in world space; left out, the studio rig", listOf(section("light")), r.lights},
 		Key{"materials", "materials by name", namesOf(section("material")), r.namedMaterials},
 		Key{"nodes", "what the scene holds", listOf(section("node")), r.nodeList(&r.scene.Nodes)},
+		Key{"style", "changes to every material, and the panorama", section("style"), func(n *yaml.Node) error { return r.mapping(n, keysOf(r, &r.style)) }},
 	)
 }
 
@@ -106,5 +112,16 @@ func (r *reader) extend(n *yaml.Node) error {
 	}
 	*r.scene = *bases[0]
 	r.scene.Nodes = slices.Clone(r.scene.Nodes)
+	return nil
+}
+
+func (r *reader) restyle(root *yaml.Node) error {
+	locate := func(name string) string {
+		path, _ := r.context.Find(r.file.Path, name)
+		return path
+	}
+	if err := style.Apply(r.scene, r.style, r.context.Images, locate); err != nil {
+		return r.errorf(r.find(root, "style"), "%w", err)
+	}
 	return nil
 }

@@ -3,6 +3,8 @@ package scenefile
 import (
 	"slices"
 
+	"github.com/gnomon/gnomon/internal/pattern"
+
 	"github.com/gnomon/gnomon/internal/setting"
 	"github.com/gnomon/gnomon/scene"
 )
@@ -39,9 +41,11 @@ func Sections() []Section {
 	r, light, place := &reader{scene: scene.New()}, scene.NewLight(scene.Directional), newPlacement()
 	sections := []Section{
 		{"file", r.documentKeys()},
+		{"import", keysOf(r, new(scene.Import))},
+		{"style", keysOf(r, new(scene.Style))},
 		{"light", keysOf(r, &light)},
 		{"material", r.materialKeys(scene.NewMaterial())},
-		{"texture", r.textureKeys(new(textureSource), new(scene.Texture))},
+		{"texture", r.textureKeys(&textureSource{Pattern: pattern.New()}, new(scene.Texture))},
 		{"node", r.nodeKeys(new(scene.Node), new(nodeFields), &place)},
 	}
 	for _, kind := range shapeKinds() {

@@ -1,7 +1,11 @@
 package scenefile
 
 import (
+	"fmt"
 	"slices"
+
+	"github.com/gnomon/gnomon/internal/pattern"
+	"github.com/gnomon/gnomon/internal/setting"
 
 	"go.yaml.in/yaml/v4"
 
@@ -20,6 +24,7 @@ type picture struct {
 type textureSource struct {
 	Image string      `key:"image" help:"an image file"`
 	Wrap  *scene.Wrap `key:"wrap" help:"how it goes on past its edges, on both axes"`
+	pattern.Pattern
 }
 
 func textureType() Type { return either(textType(), section("texture")) }
@@ -37,15 +42,26 @@ func (r *reader) textureKeys(source *textureSource, texture *scene.Texture) []Ke
 }
 
 func (r *reader) texture(n *yaml.Node, material *scene.Material) error {
+	if len(material.Textures) == scene.MaxTextures {
+		return r.errorf(n, "a material may have %d textures at most", scene.MaxTextures)
+	}
 	var texture scene.Texture
-	source := textureSource{Image: n.Value}
+	source := textureSource{Image: n.Value, Pattern: pattern.New()}
+	read := func() error { return r.mapping(n, r.textureKeys(&source, &texture)) }
 	if n.Kind != yaml.ScalarNode {
-		if err := r.mapping(n, r.textureKeys(&source, &texture)); err != nil {
+		if err := read(); err != nil {
 			return err
 		}
 	}
-	if source.Image == "" {
-		return r.errorf(n, "this texture has no image; name one")
+	if (source.Image == "") == (source.Kind == nil) {
+		return r.errorf(n, "a texture needs either an image or a pattern")
+	}
+	if source.Kind != nil {
+		// Laying a pattern sets defaults, over which the keys are read again.
+		r.patterns.Lay(&source.Pattern, &texture)
+		err := read()
+		material.Textures = append(material.Textures, texture)
+		return err
 	}
 	name := format.ImageName{Referrer: r.file.Path, Line: n.Line, Name: source.Image}
 	r.pictures = append(r.pictures, picture{name, material, len(material.Textures)})
@@ -65,4 +81,17 @@ func (r *reader) loadPictures() {
 	for _, p := range r.pictures {
 		p.material.Textures = slices.DeleteFunc(p.material.Textures, func(t scene.Texture) bool { return t.Image == nil })
 	}
+}
+
+// patternCache draws each distinct pattern once.
+type patternCache map[string]scene.Texture
+
+func (c patternCache) Lay(p *pattern.Pattern, t *scene.Texture) {
+	identity := fmt.Sprint(setting.Of(p))
+	if _, known := c[identity]; !known {
+		var laid scene.Texture
+		p.Lay(&laid)
+		c[identity] = laid
+	}
+	*t = c[identity]
 }
