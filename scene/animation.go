@@ -8,6 +8,8 @@ type Animation struct {
 	// Pose puts them as they are at a time, whatever was posed before, and increases the
 	// Revision of each mesh that it changes. Posing the same time again costs nothing.
 	Pose func(seconds float64)
+	// Rest, if set, puts back what Pose moved. Until then, animations that share nodes play together.
+	Rest func()
 }
 
 // Playback is the moment of the animation that is shown.
@@ -34,6 +36,11 @@ func (s *Scene) Duration() (seconds float64) {
 
 // Pose puts the scene as it is at Playback's time. Renderers call it themselves.
 func (s *Scene) Pose() {
+	for i, animation := range s.Animations {
+		if track := s.Playback.Track; track > 0 && track != i+1 && animation.Rest != nil {
+			animation.Rest()
+		}
+	}
 	for _, animation := range s.Playing() {
 		animation.Pose(s.Playback.Time)
 	}

@@ -36,6 +36,7 @@ func TestWindow(t *testing.T) {
 	run("keys", followsTheKeys, front)
 	run("looks", cyclesLooks, "--samples 1")
 	t.Run("reload", func(t *testing.T) { t.Parallel(); reloadsOnSave(t, binary) })
+	t.Run("animation", func(t *testing.T) { t.Parallel(); playsAnimations(t, binary) })
 	t.Run("missing file", func(t *testing.T) {
 		program := desktop.Start(t).Launch(binary, "absent.obj")
 		if status, said := program.Status(), program.Stderr(); status != 1 || !strings.HasPrefix(said, "viewer: absent.obj") || strings.Count(said, "\n") != 1 {

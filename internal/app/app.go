@@ -54,6 +54,7 @@ type viewer struct {
 	bindings  []binding
 	glide     control.Glide
 	lastGlide time.Time
+	player    player
 
 	picture picture
 	overlay overlay

@@ -29,7 +29,7 @@ type key struct {
 
 // bindings is every control, in the order of the help.
 func bindings() []binding {
-	const mouse, view, move, look, window = "Mouse", "View", "Move", "Look", "Window"
+	const mouse, view, move, look, animation, window = "Mouse", "View", "Move", "Look", "Animation", "Window"
 	return []binding{
 		{mouse, "Orbit", nil, []string{"Drag"}},
 		{mouse, "Pan", nil, []string{"Shift", "Drag"}},
@@ -58,6 +58,10 @@ func bindings() []binding {
 			repeating(glfw.KeyJ, moveLight(-1, 0)), repeating(glfw.KeyL, moveLight(1, 0)),
 			repeating(glfw.KeyI, moveLight(0, 1)), repeating(glfw.KeyK, moveLight(0, -1)),
 		}, nil},
+
+		{animation, "Play or pause", on(glfw.KeySpace, 0, whenAnimated((*viewer).togglePlaying)), nil},
+		{animation, "Step back, forward", []key{repeating(glfw.KeyComma, scrub(-1)), repeating(glfw.KeyPeriod, scrub(1))}, nil},
+		{animation, "Next track", on(glfw.KeyN, 0, whenAnimated((*viewer).nextTrack)), nil},
 
 		{window, "Show or hide this help", on(glfw.KeyH, 0, func(v *viewer) { v.showHelp(!v.overlay.helpShown) }), nil},
 		{window, "Hide this help", on(glfw.KeyEscape, 0, func(v *viewer) { v.showHelp(false) }), nil},

@@ -84,7 +84,7 @@ func keyName(code glfw.Key) string {
 	}
 	name, special := map[glfw.Key]string{
 		glfw.KeyLeft: "←", glfw.KeyRight: "→", glfw.KeyUp: "↑", glfw.KeyDown: "↓",
-		glfw.KeyHome: "Home", glfw.KeyEscape: "Esc",
+		glfw.KeyHome: "Home", glfw.KeyEscape: "Esc", glfw.KeySpace: "Space",
 	}[code]
 	if special {
 		return name

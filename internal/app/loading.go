@@ -58,13 +58,17 @@ func (v *viewer) loaded(job *loading, d *document) {
 	if job.err == nil {
 		job.err = setting.Apply(d.Scene, v.changes...)
 	}
+	reloaded := v.document != nil && slices.Equal(v.document.paths, d.paths)
+	if job.err == nil {
+		job.err = v.carryPlayback(d, reloaded)
+	}
 	if job.err != nil {
 		v.fail(job.err)
 		return
 	}
 	v.overlay.toasts.Standing = ""
-	if old := v.document; old != nil && slices.Equal(old.paths, d.paths) {
-		d.rig = old.rig
+	if reloaded {
+		d.rig = v.document.rig
 		d.rig.Follow(&d.Scene.Camera, d.list)
 		v.toast(ui.Note, "Reloaded "+nameOf(d.paths))
 	} else {

@@ -37,6 +37,7 @@ func (v *viewer) frame(now time.Time) {
 		v.glide.Advance(v.steer(), now.Sub(v.lastGlide).Seconds())
 		v.lastGlide = now
 	}
+	v.tick(now)
 	if v.document != nil && !v.picture.fresh {
 		v.drawPicture()
 	}
@@ -48,7 +49,7 @@ func (v *viewer) frame(now time.Time) {
 // wait handles events, and sleeps until there is one unless something is in motion.
 func (v *viewer) wait(frameStart time.Time) {
 	pause, changes := v.overlay.toasts.Still(time.Now())
-	if v.gliding() {
+	if v.gliding() || v.playing() {
 		pause, changes = 0, true
 	}
 	switch pause = max(pause, frameTime-time.Since(frameStart)); {

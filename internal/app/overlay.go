@@ -31,6 +31,7 @@ func (v *viewer) present() {
 		clearWindow()
 	}
 	canvas := v.beginCanvas()
+	v.drawTimeline(canvas)
 	if v.loading != nil {
 		canvas.Progress(v.loading.caption, v.loading.fraction())
 	}

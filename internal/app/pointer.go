@@ -27,6 +27,7 @@ const (
 	noDrag drag = iota
 	orbiting
 	panning
+	scrubbing
 )
 
 // pointer is the state of the mouse.
@@ -57,6 +58,10 @@ func (v *viewer) buttonChanged(button glfw.MouseButton, action glfw.Action, mods
 	if action != glfw.Press || p.drag != noDrag || v.document == nil {
 		return
 	}
+	if button == glfw.MouseButtonLeft && v.pressTimeline() {
+		p.button, p.lastClick = button, time.Time{}
+		return
+	}
 	if button == glfw.MouseButtonLeft && time.Since(p.lastClick) < doubleClickTime && p.at.near(p.pressedAt) {
 		p.lastClick = time.Time{}
 		v.setPivot()
@@ -82,6 +87,8 @@ func (v *viewer) cursorMoved(to point) {
 	switch p.drag {
 	case orbiting:
 		v.steer().Orbit((p.at.x-to.x)*degreesAPoint, (to.y-p.at.y)*degreesAPoint)
+	case scrubbing:
+		v.scrubTo(to)
 	case panning:
 		depth := v.depthUnderCursor()
 		v.steer().Pan(v.window.spotAt(p.at), v.window.spotAt(to), depth)

@@ -24,6 +24,13 @@ type Context struct {
 	Warnings []string
 	// Files lists the companion files that were read or looked for.
 	Files []string
+
+	// Upright is the turn that the model will be given. The zero matrix stands for none.
+	Upright vmath.Mat4d
+	// Lights and View, the camera that Import asks for, are in the world after that turn.
+	Lights     []scene.Light
+	View       *scene.Camera
+	Animations []scene.Animation
 }
 
 // Warn records a problem that does not stop the reading. Nil is no problem.

@@ -37,7 +37,9 @@ type toast struct {
 type Toasts struct {
 	// Standing is a failure that stays until it is cleared.
 	Standing string
-	shown    []toast
+	// Lift is the room to leave below them.
+	Lift  float64
+	shown []toast
 }
 
 // Add shows a message from now. A note replaces the last note, since it is news
@@ -64,7 +66,7 @@ func (t *Toasts) Still(now time.Time) (time.Duration, bool) {
 // Draw forgets the toasts whose time is up and draws the rest, newest lowest.
 func (t *Toasts) Draw(c *Canvas, now time.Time) {
 	t.shown = slices.DeleteFunc(t.shown, func(old toast) bool { return !old.end.After(now) })
-	bottom := c.Height - margin - 4
+	bottom := c.Height - margin - 4 - t.Lift
 	if t.Standing != "" {
 		standing := toast{text: t.Standing, tone: Failure}
 		bottom = standing.draw(c, bottom) - 8

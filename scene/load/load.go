@@ -35,8 +35,8 @@ type Result struct {
 // With an error, the result still lists the Files.
 func File(path string, options Options) (*Result, error) { return Files([]string{path}, options) }
 
-// Files loads several files at once into one scene. All but the nodes comes from
-// the first scene file among them, or if there is none the first model.
+// Files loads several files at once into one scene. All but the nodes and animations
+// comes from the first scene file among them, or if there is none the first model.
 func Files(paths []string, options Options) (*Result, error) {
 	if len(paths) == 0 {
 		return new(Result), errors.New("no file to load; name at least one")
@@ -55,7 +55,7 @@ func Files(paths []string, options Options) (*Result, error) {
 		return result, err
 	}
 	result.Scene = new(*scenes[max(0, slices.IndexFunc(paths, IsScene))])
-	result.Scene.Nodes = nil
+	result.Scene.Nodes, result.Scene.Animations = nil, l.animations
 	for _, s := range scenes {
 		result.Scene.Nodes = append(result.Scene.Nodes, s.Nodes...)
 	}

@@ -21,6 +21,8 @@ type loader struct {
 	jobs   map[string]*job
 
 	warnings, files []string
+	// animations are those of every model, each once however often it is included.
+	animations []scene.Animation
 }
 
 // job is the reading of one file.
@@ -93,4 +95,5 @@ func (l *loader) collect(j *job) {
 		l.files = append(l.files, j.path)
 	}
 	l.warnings, l.files = append(l.warnings, j.context.Warnings...), append(l.files, j.context.Files...)
+	l.animations = append(l.animations, j.context.Animations...)
 }

@@ -25,6 +25,7 @@ func readModel(c *format.Context, path string, meter *progress) (*scene.Scene, e
 		return nil, err
 	}
 	meter.follow(file)
+	c.Upright = upright(*cmp.Or(c.UpAxis, &kind.up))
 	content, err := kind.read(c, file)
 	if err != nil {
 		return nil, err
@@ -32,17 +33,30 @@ func readModel(c *format.Context, path string, meter *progress) (*scene.Scene, e
 	if len(content.Parts) == 0 && len(content.Children) == 0 {
 		return nil, file.Errorf("holds no geometry that can be drawn; check that the export included the model")
 	}
-	root := &scene.Node{Name: filepath.Base(path), Children: []*scene.Node{content}}
+	root := &scene.Node{Name: filepath.Base(path), Transform: c.Upright, Children: []*scene.Node{content}}
 	if len(content.Parts) == 0 && content.Transform == (vmath.Mat4d{}) {
 		root.Children = content.Children
 	} else if content.Name == "" {
 		content.Name = root.Name
 	}
-	root.Transform = upright(*cmp.Or(c.UpAxis, &kind.up))
+	if c.Camera != "" && c.View == nil {
+		c.Warn(file.Errorf("has no cameras of its own, so camera %q is ignored", c.Camera))
+	}
+	return sceneOf(c, root), nil
+}
+
+// sceneOf stands a model on the ground, with the lights and the camera that it brought.
+func sceneOf(c *format.Context, root *scene.Node) *scene.Scene {
 	s := scene.New(root)
 	// The studio rig brings its own sky light.
 	s.Render.Ground, s.Ambient = true, scene.Color{}
-	return s, nil
+	if s.Lights = c.Lights; s.Lights != nil {
+		s.Environment.Intensity = new(0.5) // Metals are black with nothing to reflect.
+	}
+	if c.View != nil {
+		s.Camera = *c.View
+	}
+	return s
 }
 
 // upright returns the exact quarter turn that takes an axis to Y.

@@ -17,6 +17,8 @@ type array struct {
 	count, stride, width int
 	component            component
 	normalized           bool
+	// numbers is every element, once keyframes have needed that.
+	numbers []float32
 }
 
 func (a *array) elementSize() int { return a.width * a.component.size() }

@@ -30,6 +30,10 @@ func (r *reader) parse() error {
 	if err != nil {
 		return err
 	}
+	// An empty object takes three bytes here and fifty times that in memory; a real one takes dozens here.
+	if most := freeObjects + len(text)/leastObjectSize; bytes.Count(text, []byte("{")) > most {
+		return r.file.Errorf("its JSON lists more than %d objects, most of them empty; export it again", most)
+	}
 	// Some exporters pad the chunk with zeros instead of spaces.
 	err = json.Unmarshal(bytes.TrimRight(text, "\x00"), &r.document)
 	switch version := r.Asset.Version; {

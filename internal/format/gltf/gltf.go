@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/gnomon/gnomon/internal/animate"
 	"github.com/gnomon/gnomon/internal/format"
 	"github.com/gnomon/gnomon/internal/format/input"
 	"github.com/gnomon/gnomon/internal/meshing"
@@ -38,6 +39,7 @@ type reader struct {
 	parts      map[int][]part
 	geometries map[string]*geometry
 	materials  map[int]*scene.Material
+	skins      map[int]*animate.Skin
 
 	textureUses []textureUse
 	dropped     meshing.Dropped
@@ -49,7 +51,7 @@ type reader struct {
 func Read(c *format.Context, file *input.File) (*scene.Node, error) {
 	r := &reader{
 		context: c, file: file, allowance: freeBytes + maxGrowth*int(file.Size),
-		buffers: map[int][]byte{}, companions: map[string][]byte{}, arrays: map[int]*array{},
+		buffers: map[int][]byte{}, companions: map[string][]byte{}, arrays: map[int]*array{}, skins: map[int]*animate.Skin{},
 		parts: map[int][]part{}, geometries: map[string]*geometry{}, materials: map[int]*scene.Material{},
 	}
 	if err := r.parse(); err != nil {

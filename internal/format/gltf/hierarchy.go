@@ -1,15 +1,14 @@
 package gltf
 
-const noParent = -1
+import "github.com/gnomon/gnomon/internal/animate"
 
 // hierarchy is how the nodes hang together.
 type hierarchy struct {
 	parents []int
 	// order lists every node, each after its parent.
 	order []int
-	// shown lists the nodes of the file's scene likewise, beginning with its roots.
+	// shown lists the nodes of the file's scene likewise.
 	shown []int
-	roots int
 }
 
 func nodePlace(index int) place { return place{list: "nodes", index: index} }
@@ -18,11 +17,11 @@ func nodePlace(index int) place { return place{list: "nodes", index: index} }
 func (r *reader) hierarchy() (h hierarchy) {
 	h.parents = make([]int, len(r.Nodes))
 	for i := range h.parents {
-		h.parents[i] = noParent
+		h.parents[i] = animate.NoParent
 	}
 	for i := range r.Nodes {
 		for _, child := range r.Nodes[i].Children {
-			if parent := lookUp(r, nodePlace(i), "nodes", h.parents, child); parent != nil && *parent != noParent {
+			if parent := lookUp(r, nodePlace(i), "nodes", h.parents, child); parent != nil && *parent != animate.NoParent {
 				r.fail(nodePlace(child), "is a child of both nodes[%d] and nodes[%d], which makes a cycle or a second parent", *parent, i)
 			}
 			if r.err != nil {
@@ -33,7 +32,7 @@ func (r *reader) hierarchy() (h hierarchy) {
 	}
 	var roots []int
 	for i, parent := range h.parents {
-		if parent == noParent {
+		if parent == animate.NoParent {
 			roots = append(roots, i)
 		}
 	}
@@ -44,7 +43,7 @@ func (r *reader) hierarchy() (h hierarchy) {
 	if len(r.Scenes) > 0 {
 		roots = r.sceneRoots(h.parents)
 	}
-	h.shown, h.roots = r.descend(roots), len(roots)
+	h.shown = r.descend(roots)
 	return h
 }
 
@@ -92,8 +91,8 @@ func (r *reader) sceneRoots(parents []int) (roots []int) {
 		if lookUp(r, at, "nodes", parents, index) == nil {
 			return nil
 		}
-		for ; index != noParent && !seen[index]; index = parents[index] {
-			if seen[index] = true; parents[index] == noParent {
+		for ; index != animate.NoParent && !seen[index]; index = parents[index] {
+			if seen[index] = true; parents[index] == animate.NoParent {
 				roots = append(roots, index)
 			}
 		}

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/gnomon/gnomon/internal/animate"
 	"github.com/gnomon/gnomon/internal/format"
 	"github.com/gnomon/gnomon/internal/meshing"
 	"github.com/gnomon/gnomon/internal/srgb"
@@ -19,6 +20,9 @@ type geometry struct {
 	// vertices is the length of the file's accessors, and used the element of them behind each vertex of the mesh.
 	vertices int
 	used     []uint32
+	// These are read when a node first needs them.
+	targets    []animate.Target
+	influences []animate.Influence
 }
 
 type part struct {

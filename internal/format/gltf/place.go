@@ -10,6 +10,9 @@ const (
 	// partBytes is about what it takes to draw one more part.
 	partBytes = 400
 	maxDepth  = 5000
+
+	freeObjects     = 200_000
+	leastObjectSize = 10
 )
 
 // place is a path into the JSON, such as meshes[2].primitives[0].
