@@ -7,6 +7,7 @@ import (
 
 	"github.com/gnomon/gnomon/internal/diag"
 	"github.com/gnomon/gnomon/internal/parallel"
+	"github.com/gnomon/gnomon/scene"
 	"github.com/gnomon/gnomon/scene/vmath"
 )
 
@@ -48,6 +49,14 @@ func (c *Context) LoadImages(names []ImageName) []*image.NRGBA {
 		}
 	}
 	return images
+}
+
+// Textured returns a white material that shows a texture.
+func Textured(name string, texture scene.Texture) *scene.Material {
+	material := scene.NewMaterial()
+	material.Name, material.Textures = name, []scene.Texture{texture}
+	material.Ambient, material.Diffuse = scene.Gray(1), scene.Gray(1)
+	return material
 }
 
 // UV returns a texture coordinate, which is 0,0 if the numbers are not finite.

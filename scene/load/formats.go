@@ -8,8 +8,10 @@ import (
 	"github.com/gnomon/gnomon/internal/format/gltf"
 	"github.com/gnomon/gnomon/internal/format/input"
 	"github.com/gnomon/gnomon/internal/format/obj"
+	"github.com/gnomon/gnomon/internal/format/off"
 	"github.com/gnomon/gnomon/internal/format/ply"
 	"github.com/gnomon/gnomon/internal/format/stl"
+	"github.com/gnomon/gnomon/internal/format/threemf"
 	"github.com/gnomon/gnomon/scene"
 )
 
@@ -27,6 +29,8 @@ func formats() []fileFormat {
 	return []fileFormat{
 		{extensions: []string{".glb", ".gltf"}, sniff: gltf.Sniff, read: gltf.Read},
 		{extensions: []string{".ply"}, sniff: ply.Sniff, read: ply.Read},
+		{extensions: []string{".3mf"}, sniff: threemf.Sniff, read: threemf.Read, up: scene.AxisZ},
+		{extensions: []string{".off"}, sniff: off.Sniff, read: off.Read},
 		{extensions: []string{".stl"}, sniff: stl.Sniff, read: stl.Read, up: scene.AxisZ},
 		{extensions: []string{".obj"}, sniff: obj.Sniff, read: obj.Read},
 	}

@@ -79,7 +79,7 @@ func TestOBJMaterials(t *testing.T) {
 		t.Errorf("red paint is %+v", red)
 	}
 	wood := parts[2].Material
-	if wood.Diffuse != scene.Gray(1) || wood.Specular != scene.Gray(0.5) || wood.Textures[0].WrapU != scene.WrapClamp || parts[2].Mesh.UVs[0] != (vmath.Vec2{2, 3}) {
+	if wood.Diffuse != scene.Gray(1) || wood.Specular != scene.Gray(0.5) || wood.Textures[0].WrapU != scene.WrapClamp || *wood.Textures[0].Scale != [2]float64{2, 3} || parts[2].Mesh.UVs[0] != (vmath.Vec2{1, 1}) {
 		t.Errorf("wood is %+v with %v", wood, parts[2].Mesh.UVs)
 	}
 }

@@ -7,8 +7,10 @@ import (
 	"github.com/gnomon/gnomon/internal/format"
 	"github.com/gnomon/gnomon/internal/format/input"
 	"github.com/gnomon/gnomon/internal/format/obj"
+	"github.com/gnomon/gnomon/internal/format/off"
 	"github.com/gnomon/gnomon/internal/format/ply"
 	"github.com/gnomon/gnomon/internal/format/stl"
+	"github.com/gnomon/gnomon/internal/format/threemf"
 	"github.com/gnomon/gnomon/internal/imagefile"
 	"github.com/gnomon/gnomon/internal/testkit"
 	"github.com/gnomon/gnomon/scene"
@@ -42,6 +44,17 @@ func FuzzOBJ(f *testing.F) {
 func FuzzSTL(f *testing.F) { fuzzReader(f, ".stl", stl.Read) }
 
 func FuzzPLY(f *testing.F) { fuzzReader(f, ".ply", ply.Read, squarePLY) }
+
+func FuzzOFF(f *testing.F) { fuzzReader(f, ".off", off.Read, coloredOFF) }
+
+func Fuzz3MF(f *testing.F) { fuzzReader(f, ".3mf", threemf.Read) }
+
+// Fuzz3MFModel reaches the XML, which the archive's checksums shield from Fuzz3MF.
+func Fuzz3MFModel(f *testing.F) {
+	fuzzReader(f, ".model", func(c *format.Context, file *input.File) (*scene.Node, error) {
+		return threemf.Read(c, input.FromBytes(file.Path, []byte(zipModel(string(file.Head)))))
+	}, assembly3MF)
+}
 
 func FuzzMTL(f *testing.F) {
 	f.Add("newmtl a\nKd 1 0 0\nNs 10\nd -halo 0.5\nTr 0.1\nillum 2\nmap_Kd -o 1 2 -clamp on b.png\n")

@@ -119,24 +119,29 @@ func pack(order binary.ByteOrder, values ...any) string {
 
 // files returns the model in each format, by file name.
 func (m terrain) files() map[string]string {
-	var obj, textSTL, binarySTL, textPLY, littlePLY, bigPLY bytes.Buffer
+	var obj, off, vertices, triangles, textSTL, binarySTL, textPLY, littlePLY, bigPLY bytes.Buffer
 	const header = "ply\nformat %s 1.0\nelement vertex %d\nproperty %[3]s x\nproperty %[3]s y\nproperty %[3]s z\n" +
 		"element face %d\nproperty list uchar int vertex_indices\nend_header\n"
 	fmt.Fprintf(&textPLY, header, "ascii", len(m.positions), "float", len(m.triangles))
 	fmt.Fprintf(&littlePLY, header, "binary_little_endian", len(m.positions), "float", len(m.triangles))
 	fmt.Fprintf(&bigPLY, header, "binary_big_endian", len(m.positions), "double", len(m.triangles))
 	fmt.Fprintf(&binarySTL, "%-80s%s", "solid, but binary", pack(binary.LittleEndian, int32(len(m.triangles))))
+	fmt.Fprintln(&off, "OFF\n", len(m.positions), len(m.triangles), 0)
 	textSTL.WriteString("solid terrain\n")
 	words := make([]string, len(m.positions))
 	for i, p := range m.positions {
 		words[i] = fmt.Sprintln(p[0], p[1], p[2])
 		obj.WriteString("v " + words[i])
 		textPLY.WriteString(words[i])
+		off.WriteString(words[i])
+		fmt.Fprintf(&vertices, `<vertex x="%v" y="%v" z="%v"/>`, p[0], p[1], p[2])
 		littlePLY.WriteString(pack(binary.LittleEndian, p.F32()))
 		bigPLY.WriteString(pack(binary.BigEndian, p))
 	}
 	for _, t := range m.triangles {
 		fmt.Fprintln(&obj, "f", t[0]+1, t[1]+1, t[2]+1)
+		fmt.Fprintln(&off, 3, t[0], t[1], t[2])
+		fmt.Fprintf(&triangles, `<triangle v1="%d" v2="%d" v3="%d"/>`, t[0], t[1], t[2])
 		fmt.Fprintln(&textPLY, 3, t[0], t[1], t[2])
 		littlePLY.WriteString(pack(binary.LittleEndian, uint8(3), t[:]))
 		bigPLY.WriteString(pack(binary.BigEndian, uint8(3), t[:]))
@@ -145,6 +150,8 @@ func (m terrain) files() map[string]string {
 	}
 	return map[string]string{
 		"text.obj": obj.String(), "text.stl": textSTL.String() + "endsolid\n", "float.stl": binarySTL.String(),
-		"text.ply": textPLY.String(), "float.ply": littlePLY.String(), "double.ply": bigPLY.String(),
+		"text.ply": textPLY.String(), "float.ply": littlePLY.String(), "double.ply": bigPLY.String(), "text.off": off.String(),
+		"zipped.3mf": zipModel(`<model><resources><object id="1"><mesh><vertices>` + vertices.String() + "</vertices><triangles>" +
+			triangles.String() + `</triangles></mesh></object></resources><build><item objectid="1"/></build></model>`),
 	}
 }

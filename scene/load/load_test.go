@@ -54,6 +54,12 @@ func TestFilesAsTheyCome(t *testing.T) {
 		variants := map[string]string{strings.ToUpper(name): clean, "bare": clean, name + ".gz": zipped.String()}
 		if strings.HasPrefix(name, "text") {
 			variants["wide-"+name], _ = unicode.UTF16(unicode.LittleEndian, unicode.UseBOM).NewEncoder().String(clean)
+			if name == "text.ply" {
+				header, body, _ := strings.Cut(clean, "end_header\n")
+				variants["one-line.ply"] = header + "end_header\n" + strings.ReplaceAll(body, "\n", " ")
+				variants["one-column.ply"] = header + "end_header\n" + strings.ReplaceAll(body, " ", "\n")
+			}
+			variants["long-"+name] = strings.Replace(clean, " 0 0\n", strings.Repeat(" ", 1<<20)+"0 0\n", 1)
 			variants["marked"] = "\ufeff" + clean
 			variants["unended-"+name] = strings.TrimSpace(clean)
 			for kind, edit := range map[string][2]string{
@@ -87,6 +93,16 @@ func TestBadFilesAreExplained(t *testing.T) {
 		{"a.stl", cut("float.stl", 10), "states 2 triangles but the file holds only 1"},
 		{"a.stl", cut("text.stl", 20), "a.stl:13: the file ends in the middle"},
 		{"a.stl", strings.Replace(files["text.stl"], "vertex 0 0 0\n", "", 1), "a.stl:6: a facet does not have three"},
+		{"a.stl", cut("text.stl", 9), "a.stl:15: the file ends without endsolid"},
+		{"a.off", cut("text.off", 8), "the file ends after 5 of its 6"},
+		{"a.off", cut("text.off", 2) + "4\n", "a.off:8: vertex index 4 is out of range"},
+		{"a.off", "OFF\n99999999 1 0\n", "a.off:2: the header states 99999999 vertices"},
+		{"a.3mf", cut("zipped.3mf", 30), "is not a whole ZIP archive"},
+		{"a.3mf", zipModel(assembly3MF[:len(assembly3MF)-8]), "the model does not end"},
+		{"a.3mf", zipModel(strings.Replace(assembly3MF, `v3="2"`, `v3="3"`, 1)), `3dmodel.model:7: vertex index "3" is out of range`},
+		{"a.3mf", zipModel(strings.Replace(assembly3MF, `objectid="3"`, `objectid="4"`, 1)), "object 4 contains itself"},
+		{"a.3mf", zipModel(`<model xmlns:b="beams" requiredextensions="b"></model>`), `requires the extension "b" ("beams")`},
+		{"a.3mf", zipModel(strings.Repeat(" ", 100<<20)), "expands to more than"},
 		{"a.ply", cut("float.ply", 3), `"face" 1: the data ends too soon`},
 		{"a.ply", cut("float.ply", 4) + "\x09\x00\x00\x00", "vertex index 9 is out of range"},
 		{"a.ply", cut("text.ply", 2) + "4\n", "a.ply:15: face 1: vertex index 4 is out of range"},

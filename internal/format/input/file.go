@@ -4,13 +4,13 @@ package input
 
 import (
 	"bytes"
-	"compress/gzip"
 	"errors"
 	"fmt"
 	"io"
 	"io/fs"
 	"os"
 
+	"github.com/klauspost/compress/gzip"
 	"golang.org/x/text/encoding/unicode"
 
 	"github.com/gnomon/gnomon/internal/diag"
@@ -20,7 +20,7 @@ import (
 const (
 	// MaxElements bounds the vertices, and the faces, of one file, so that corners can be counted in 32 bits.
 	MaxElements = 1_000_000_000
-	// maxExpanded bounds what a gzip file may grow to, and maxRatio by how much beyond freeExpansion.
+	// maxExpanded bounds what a compressed file may grow to, and maxRatio by how much beyond freeExpansion.
 	maxExpanded   = 16 << 30
 	maxRatio      = 100
 	freeExpansion = 64 << 20
@@ -104,7 +104,7 @@ func (f *File) Fill(buffer []byte, offset int64) error {
 }
 
 // From returns a reader of everything from offset on.
-func (f *File) From(offset int64) io.Reader {
+func (f *File) From(offset int64) *io.SectionReader {
 	return io.NewSectionReader(f.content, offset, f.Size-offset)
 }
 
@@ -136,12 +136,15 @@ func (f *File) line(offset int64) int {
 	}
 }
 
+// ExpansionLimit returns the most that the file may unpack to, if it is compressed.
+func (f *File) ExpansionLimit() int64 { return min(freeExpansion+maxRatio*f.Size, maxExpanded) }
+
 // decompress measures the content before it keeps any, so that a bomb costs no memory.
 func (f *File) decompress() error {
 	if !bytes.HasPrefix(f.Head, []byte{0x1f, 0x8b, 8}) {
 		return nil
 	}
-	limit := min(freeExpansion+maxRatio*f.Size, maxExpanded)
+	limit := f.ExpansionLimit()
 	size, err := f.gunzip(io.Discard, limit+1)
 	if size > limit {
 		return f.Errorf("expands to more than %d MB; if that is right, decompress it first", limit>>20)

@@ -40,6 +40,14 @@ func (s *Scanner) NextLine() {
 	}
 }
 
+// SkipEmptyLines passes blank lines and comments, and reports whether a word follows.
+func (s *Scanner) SkipEmptyLines() bool {
+	for s.AtLineEnd() && s.More() {
+		s.NextLine()
+	}
+	return s.More()
+}
+
 // Accept consumes the next byte if it is c.
 func (s *Scanner) Accept(c byte) bool {
 	if s.at < len(s.data) && s.data[s.at] == c {

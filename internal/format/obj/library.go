@@ -23,14 +23,18 @@ func loadMaterials(c *format.Context, file *input.File, l *layout) map[string]*m
 	complete := lib.readAll(l.libraries)
 	var undefined []string
 	var firstUndefined int64
-	var textured []*material
+	var maps []*textureMap
 	var images []format.ImageName
 	for _, use := range l.uses {
 		m := lib.materials[use.argument]
 		switch {
-		case m != nil && m.diffuseMap.image.Name != "":
-			textured, images = append(textured, m), append(images, m.diffuseMap.image)
-		case m == nil && !isPlaceholder(use.argument):
+		case m != nil:
+			for _, t := range m.maps {
+				if t != nil {
+					maps, images = append(maps, t), append(images, t.source)
+				}
+			}
+		case !isPlaceholder(use.argument):
 			if undefined = append(undefined, use.argument); len(undefined) == 1 {
 				firstUndefined = use.offset
 			}
@@ -40,7 +44,7 @@ func loadMaterials(c *format.Context, file *input.File, l *layout) map[string]*m
 		c.Warn(file.ErrorAt(firstUndefined, "material not defined: %s; add it to a library named by mtllib", format.List(undefined)))
 	}
 	for i, image := range c.LoadImages(images) {
-		textured[i].image = image
+		maps[i].Image = image
 	}
 	return lib.materials
 }

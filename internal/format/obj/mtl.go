@@ -5,7 +5,6 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/gnomon/gnomon/internal/format"
 	"github.com/gnomon/gnomon/internal/format/input"
 	"github.com/gnomon/gnomon/scene"
 	"github.com/gnomon/gnomon/scene/vmath"
@@ -26,11 +25,13 @@ func parseMTL(file *input.File, materials map[string]*material) error {
 				if current.Name != "" && materials[current.Name] == nil {
 					materials[current.Name] = current
 				}
-			case "map_kd":
-				current.diffuseMap = parseMap(text)
-				current.diffuseMap.image.Referrer, current.diffuseMap.image.Line = file.Path, line
 			default:
-				if !current.set(keyword, text) {
+				if role, isMap := mapRole(keyword); isMap {
+					if m := parseMap(text); m.source.Name != "" {
+						m.Role, m.source.Referrer, m.source.Line = role, file.Path, line
+						current.maps[role] = m
+					}
+				} else if !current.set(keyword, text) {
 					trouble.Note(text.Offset(), func() string { return text.NotANumber() + "; the line is ignored" })
 				}
 			}
@@ -46,7 +47,7 @@ func parseMTL(file *input.File, materials map[string]*material) error {
 
 // set applies a statement of numbers, and reports whether they were readable. Other statements are ignored.
 func (m *material) set(keyword string, text *input.Scanner) bool {
-	if !slices.Contains([]string{"ka", "kd", "ks", "ke", "ns", "d", "tr", "illum"}, keyword) {
+	if !slices.Contains([]string{"ka", "kd", "ks", "ke", "ns", "d", "tr", "illum", "ni", "tf", "pr", "pm"}, keyword) {
 		return true
 	}
 	if ahead := *text; slices.Contains([]string{"-halo", "xyz"}, string(ahead.Word())) {
@@ -79,41 +80,18 @@ func (m *material) set(keyword string, text *input.Scanner) bool {
 		if !m.hasDissolve && values[0] < 1 {
 			m.Opacity = 1 - max(0, values[0])
 		}
+	case "ni":
+		if values[0] >= 0.1 {
+			m.IOR = min(values[0], 10)
+		}
+	case "tf":
+		m.filter = color
+	case "pr":
+		m.Roughness = new(max(0, min(values[0], 1)))
+	case "pm":
+		m.Metallic = new(max(0, min(values[0], 1)))
 	case "illum":
 		m.illumination = int(math.Min(values[0], 10))
 	}
 	return true
-}
-
-// textureMap is a map statement.
-type textureMap struct {
-	image         format.ImageName
-	offset, scale vmath.Vec3d
-	clamp         bool
-}
-
-// parseMap reads options, and a file name that may have spaces in it.
-func parseMap(text *input.Scanner) textureMap {
-	m := textureMap{scale: vmath.Vec3d{1, 1, 1}}
-	var name []string
-	for text = input.Scan([]byte(text.Rest())); ; {
-		var ignored [3]float64
-		switch word := string(text.Word()); strings.ToLower(word) {
-		case "", "#":
-			m.image.Name = strings.Join(name, " ")
-			return m
-		case "-o":
-			text.Floats(m.offset[:])
-		case "-s":
-			text.Floats(m.scale[:])
-		case "-t", "-mm", "-bm", "-boost", "-texres":
-			text.Floats(ignored[:])
-		case "-clamp":
-			m.clamp = strings.EqualFold(string(text.Word()), "on")
-		case "-blendu", "-blendv", "-cc", "-imfchan", "-type", "-colorspace":
-			text.Word()
-		default:
-			name = append(name, word)
-		}
-	}
 }

@@ -63,9 +63,7 @@ func (m *model) applyTexture(c *format.Context, part *scene.Part) {
 		return
 	}
 	if image := c.LoadImages(m.textures[:1])[0]; image != nil {
-		part.Material = scene.NewMaterial()
-		part.Material.Name, part.Material.Textures = m.textures[0].Name, []scene.Texture{{Image: image}}
-		part.Material.Ambient, part.Material.Diffuse = scene.Gray(1), scene.Gray(1)
+		part.Material = format.Textured(m.textures[0].Name, scene.Texture{Image: image})
 		// Scanners store the same colours in both, and multiplying them would darken the model.
 		part.Mesh.Colors = nil
 	}

@@ -12,7 +12,7 @@ func (m *model) readText() error {
 	firstLines := make([]int, len(spans)+1)
 	err := m.file.EachText(spans, func(i int, text *input.Scanner) error {
 		count := 0
-		for ; findRecord(text); text.NextLine() {
+		for ; text.SkipEmptyLines(); text.NextLine() {
 			count++
 		}
 		firstLines[i+1] = count
@@ -27,7 +27,7 @@ func (m *model) readText() error {
 	left := firstLines[len(spans)]
 	for _, e := range m.elements {
 		if e.count > left {
-			return m.tooFew(e, int64(left))
+			return m.readFlowing(m.tooFew(e, int64(left)))
 		}
 		left -= e.count
 	}
@@ -47,22 +47,51 @@ func (m *model) readText() error {
 		}
 		return nil
 	})
-	m.blocks = slices.Concat(blocks...)
-	return err
+	if m.blocks = slices.Concat(blocks...); err != nil {
+		return m.readFlowing(err)
+	}
+	return nil
 }
 
-// findRecord skips blank lines, and reports whether another follows.
-func findRecord(text *input.Scanner) bool {
-	for text.More() && text.AtLineEnd() {
-		text.NextLine()
+// readFlowing reads records that pay no heed to line ends. Unless they use up the file exactly,
+// it returns lineError, which is the more exact for a file that is merely damaged.
+func (m *model) readFlowing(lineError error) error {
+	const largest = 64 << 20 // Beyond this, a second attempt would delay the refusal.
+	var values int64
+	for _, e := range m.elements {
+		values += int64(e.count) * int64(len(e.properties))
 	}
-	return text.More()
+	if m.file.Size > largest || 2*values > m.file.Size {
+		return lineError
+	}
+	m.allocate()
+	m.blocks = nil
+	return m.file.EachSpan([]input.Span{{Start: m.size, End: m.file.Size}}, func(_ int, data []byte) error {
+		for i, c := range data {
+			data[i] = max(c, ' ')
+		}
+		var r record
+		text := input.Scan(data)
+		for _, e := range m.elements {
+			b := m.newBlock(e, 0, e.count)
+			for number := range e.count {
+				if r.scan(e, text) != nil || b.add(number, &r) != nil {
+					return lineError
+				}
+			}
+			m.blocks = append(m.blocks, b)
+		}
+		if !text.AtLineEnd() {
+			return lineError
+		}
+		return nil
+	})
 }
 
 func (b *block) scan(text *input.Scanner) error {
 	var r record
 	for number := b.first; number < b.first+b.count; number++ {
-		findRecord(text)
+		text.SkipEmptyLines()
 		if b.isWanted(b.element) {
 			err := r.scan(b.element, text)
 			if err == nil {

@@ -29,11 +29,15 @@ func readBinary(c *format.Context, file *input.File) (*scene.Node, error) {
 		spans = append(spans, input.Span{Start: headerSize + facetSize*first, End: headerSize + facetSize*min(facets, first+blockFacets)})
 	}
 	blocks, indices := make([][]vmath.Vec3, len(spans)), meshing.Array[uint32](3*int(facets))
+	spare := make([]uint16, facets)
 	welders := sync.Pool{New: func() any { return new(meshing.Welder) }}
 	err = file.EachSpan(spans, func(i int, data []byte) error {
 		welder := welders.Get().(*meshing.Welder)
 		defer welders.Put(welder)
 		weldFacets(welder, data, indices[3*blockFacets*i:])
+		for facet := range len(data) / facetSize {
+			spare[blockFacets*i+facet] = binary.LittleEndian.Uint16(data[facetSize*(facet+1)-2:])
+		}
 		blocks[i] = slices.Clone(welder.Positions)
 		return nil
 	})
@@ -41,6 +45,7 @@ func readBinary(c *format.Context, file *input.File) (*scene.Node, error) {
 		return nil, err
 	}
 	geometry := joinBlocks(blocks, indices)
+	geometry.Colors = facetColors(file.Head[:headerSize-4], spare)
 	node := format.NodeAt(meshing.Recenter(geometry.Positions))
 	node.Parts = format.Parts(c.Build(file, geometry))
 	return node, nil

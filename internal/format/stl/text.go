@@ -27,6 +27,8 @@ type chunk struct {
 	loopEnds [3]int64
 	// lastFacet and lastEnd are the places of the last vertex, and the last endfacet or endsolid.
 	lastFacet, lastEnd int64
+	// lastEndSolid is the place of the last endsolid.
+	lastEndSolid int64
 }
 
 func readText(c *format.Context, file *input.File) (*scene.Node, error) {
@@ -64,7 +66,7 @@ func parseText(file *input.File) (corners []vmath.Vec3d, solids []solid, err err
 	}
 	solids = []solid{{}}
 	var total int
-	var lastFacet, lastEnd int64
+	var lastFacet, lastEnd, lastEndSolid int64
 	for _, c := range chunks {
 		for remainder, offset := range c.loopEnds {
 			if offset > 0 && (total+remainder)%3 != 0 {
@@ -78,10 +80,13 @@ func parseText(file *input.File) (corners []vmath.Vec3d, solids []solid, err err
 			solids = append(solids, s)
 		}
 		total, lastFacet, lastEnd = total+len(c.corners), max(lastFacet, c.lastFacet), max(lastEnd, c.lastEnd)
+		lastEndSolid = max(lastEndSolid, c.lastEndSolid)
 	}
 	switch {
 	case total%3 != 0 || lastFacet > lastEnd:
 		return nil, nil, file.ErrorAt(lastFacet, "the file ends in the middle of a facet; it is truncated, so copy or export it again")
+	case lastFacet > lastEndSolid:
+		return nil, nil, file.ErrorAt(lastEnd, "the file ends without endsolid; it is truncated, so copy it again, or add that line if it is whole")
 	case total/3 > input.MaxElements:
 		return nil, nil, file.Errorf("has more than %d triangles; split or simplify it", input.MaxElements)
 	}
@@ -111,8 +116,8 @@ func (c *chunk) parse(file *input.File, text *input.Scanner) error {
 			c.lastEnd = text.Offset()
 		case is("solid"):
 			c.solids = append(c.solids, solid{text.Rest(), len(c.corners)})
-		case is("endsolid"):
-			c.lastEnd = text.Offset()
+		case is("endsolid"), is("end") && bytes.EqualFold(text.Word(), []byte("solid")):
+			c.lastEnd, c.lastEndSolid = text.Offset(), text.Offset()
 			text.NextLine()
 		}
 	}
