@@ -35,7 +35,7 @@ func (r *reader) parse() error {
 		return r.file.Errorf("its JSON lists more than %d objects, most of them empty; export it again", most)
 	}
 	// Some exporters pad the chunk with zeros instead of spaces.
-	err = json.Unmarshal(bytes.TrimRight(text, "\x00"), &r.document)
+	err = r.unmarshal(bytes.TrimRight(text, "\x00"))
 	switch version := r.Asset.Version; {
 	case version != "" && !strings.HasPrefix(version, "2"):
 		return r.file.Errorf("is glTF version %q; convert it to glTF 2.0", version)
@@ -45,6 +45,16 @@ func (r *reader) parse() error {
 		return r.file.Errorf("has no asset.version, so it is not glTF; export it as glTF 2.0")
 	}
 	return nil
+}
+
+// unmarshal tries again with plain integers if it must.
+func (r *reader) unmarshal(text []byte) error {
+	err := json.Unmarshal(text, &r.document)
+	if mismatch, ok := errors.AsType[*json.UnmarshalTypeError](err); ok && strings.HasPrefix(mismatch.Value, "number ") {
+		r.document = document{}
+		return json.Unmarshal(plainIntegers(text), &r.document)
+	}
+	return err
 }
 
 // splitChunks returns the JSON chunk of a GLB, and keeps the binary one.

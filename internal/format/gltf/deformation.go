@@ -1,6 +1,8 @@
 package gltf
 
 import (
+	"slices"
+
 	"github.com/gnomon/gnomon/internal/animate"
 	"github.com/gnomon/gnomon/scene"
 	"github.com/gnomon/gnomon/scene/vmath"
@@ -11,28 +13,35 @@ import (
 type deformation struct {
 	geometry *geometry
 	skin     int
+	// reversed is for a mirrored skinned mesh, whose node decides its winding but does not place it.
+	reversed bool
 	// The weights are a node's own, or else those of a mesh.
 	node, mesh int
 }
 
 // deform returns the mesh that a node draws for a geometry.
 func (r *reader) deform(t *tree, index int, g *geometry) *scene.Mesh {
-	source, key := &r.Nodes[index], deformation{g, -1, -1, -1}
-	if g.hasJoints() {
-		key.skin = or(source.Skin, -1)
+	source, key := &r.Nodes[index], deformation{geometry: g, skin: -1, node: -1, mesh: -1}
+	skinned := source.Skin != nil && g.hasJoints()
+	if skinned {
+		key.skin, key.reversed = *source.Skin, t.mirrored[index]
 	}
 	switch morphs := len(g.source.Targets) > 0; {
 	case morphs && (t.morphing[index] || source.Weights != nil):
 		key.node = index
 	case morphs:
 		key.mesh = *source.Mesh
-	case source.Skin == nil || !g.hasJoints():
+	case !skinned:
 		return g.mesh
 	}
 	if t.deformed[key] == nil && r.afford(nodePlace(index), len(g.used), 24) {
 		d := &animate.Deformer{Mesh: new(*g.mesh), Node: index, Targets: r.targets(g)}
-		if source.Skin != nil && g.hasJoints() {
-			r.bindSkin(d, g, *source.Skin)
+		if skinned {
+			r.bindSkin(d, g, key.skin)
+		}
+		if key.reversed && r.afford(nodePlace(index), len(g.mesh.Indices), 4) {
+			d.Mesh.Indices = slices.Clone(g.mesh.Indices)
+			slices.Reverse(d.Mesh.Indices)
 		}
 		t.deformers, t.deformed[key] = append(t.deformers, d), d.Mesh
 	}

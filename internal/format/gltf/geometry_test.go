@@ -110,3 +110,19 @@ func TestEachNodeHasItsOwnWeights(t *testing.T) {
 	mustRead(t, newSample().glb(`"nodes":[{"mesh":0},{"mesh":0,"weights":[2]}],`+withPrimitive(`"attributes":{"POSITION":0},"targets":[{"POSITION":0}]`))).
 		wantCorners(t, 0, 0, 0, 1, 0, 0, 0, 1, 0, 0, 0, 0, 3, 0, 0, 0, 3, 0)
 }
+
+func TestIntegersMayHaveAPointOrAnExponent(t *testing.T) {
+	m := mustRead(t, newSample().glb(`"nodes":[{"name":"\"1.0","mesh":0.0,"translation":[0.5,1e1,-2.0]}],`+withPrimitive(`"attributes":{"POSITION":0e0},"mode":0.4e1`)))
+	m.wantCorners(t, 0.5, 10, -2, 1.5, 10, -2, 0.5, 11, -2)
+	if name := m.root.Children[0].Name; name != `"1.0` {
+		t.Errorf("the name is %q", name)
+	}
+}
+
+func TestAMirroredSkinIsNotInsideOut(t *testing.T) {
+	s := newSample()
+	s.floats("VEC4", 3, make([]float32, 12)...)
+	m := mustRead(t, s.glb(`"nodes":[{"scale":[-1,1,1],"children":[1,2]},{"mesh":0,"skin":0},{}],"skins":[{"joints":[2]}],`+
+		withPrimitive(`"attributes":{"POSITION":0,"JOINTS_0":1,"WEIGHTS_0":1}`)))
+	m.wantCorners(t, 0, 1, 0, -1, 0, 0, 0, 0, 0)
+}

@@ -13,6 +13,8 @@ type tree struct {
 	hierarchy
 	root  *scene.Node
 	nodes []animate.Node
+	// mirrored is whether each node is reflected in the world, at rest.
+	mirrored []bool
 	// morphing holds the nodes whose weights are animated.
 	morphing  map[int]bool
 	deformers []*animate.Deformer
@@ -51,7 +53,7 @@ func (r *reader) build() *scene.Node {
 }
 
 func (r *reader) addNodes(t *tree) {
-	t.nodes = make([]animate.Node, len(r.Nodes))
+	t.nodes, t.mirrored = make([]animate.Node, len(r.Nodes)), make([]bool, len(r.Nodes))
 	placed := make([]scene.Node, len(r.Nodes))
 	for i := range r.Nodes {
 		source, n := &r.Nodes[i], &t.nodes[i]
@@ -71,10 +73,11 @@ func (r *reader) addNodes(t *tree) {
 		}
 	}
 	for _, i := range t.shown {
-		parent := t.root
+		parent, mirrored := t.root, false
 		if t.parents[i] != animate.NoParent {
-			parent = &placed[t.parents[i]]
+			parent, mirrored = &placed[t.parents[i]], t.mirrored[t.parents[i]]
 		}
+		t.mirrored[i] = mirrored != placed[i].Transform.Mirrors()
 		parent.Children = append(parent.Children, &placed[i])
 	}
 }
