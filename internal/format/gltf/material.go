@@ -5,8 +5,12 @@ import (
 	"github.com/gnomon/gnomon/scene/vmath"
 )
 
-// materialFor returns a primitive's material, or the specification's default.
+// materialFor returns a primitive's material, or the specification's default. That is white, in which
+// lines and points would vanish, so they get none and are drawn as any bare model's are.
 func (r *reader) materialFor(from place, p *primitive) *scene.Material {
+	if p.Material == nil && or(p.Mode, modeTriangles) < modeTriangles {
+		return nil
+	}
 	index, source := or(p.Material, -1), new(material)
 	if p.Material != nil {
 		source = lookUp(r, from, "materials", r.Materials, index)
