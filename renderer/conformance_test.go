@@ -52,3 +52,13 @@ func TestPlanarShadows(t *testing.T) {
 	s.NoAcneOrGap(scene.ShadowsPlanar)
 	s.CutoutShadows(scene.ShadowsPlanar)
 }
+
+func TestTextures(t *testing.T) {
+	s := suite(t)
+	s.Mappings()
+	s.NoSeam()
+	s.PerspectiveCorrect()
+	s.TextureRoles()
+}
+
+func TestPhysicallyBased(t *testing.T) { suite(t).PhysicallyBased() }

@@ -88,6 +88,7 @@ type recipe struct {
 	combine scene.Combine
 	mapping scene.Mapping
 	via     scene.Via
+	taps    uint8
 }
 
 func (v variant) defines() []string {
@@ -97,7 +98,7 @@ func (v variant) defines() []string {
 	}
 	each := "EACH_TEXTURE"
 	for i, r := range v.recipes[:v.textures] {
-		each += fmt.Sprintf(" APPLY(%d, %d, %d, %d, %d)", i, r.role, r.combine, r.mapping, r.via)
+		each += fmt.Sprintf(" APPLY(%d, %d, %d, %d, %d, %d)", i, r.role, r.combine, r.mapping, r.via, r.taps)
 	}
 	defines = append(defines, "TEXTURES "+strconv.Itoa(v.textures), each)
 	for bit, name := range optionNames() {

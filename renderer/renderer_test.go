@@ -5,6 +5,7 @@ package renderer_test
 import (
 	"image"
 	"image/color"
+	"image/draw"
 	"strings"
 	"testing"
 
@@ -141,5 +142,31 @@ func TestBadScenesAreRefusedByName(t *testing.T) {
 	}
 	if picture.Outline(r.picture(scene.New())) != (image.Rectangle{}) {
 		t.Error("an empty scene shows something")
+	}
+}
+
+func TestAmbientOcclusionDarkensOnlyCorners(t *testing.T) {
+	s := suite(t)
+	of := s.Scene(`
+camera: {eye: [0, 3, 5], target: [0, 0, 0.55]}
+ambient: 1
+lights: []
+nodes: [{shape: {type: plane, size: [6, 6]}}, {shape: {type: box}, translate: [0, 0.5, 0]}]`)
+	plain := s.Picture(of)
+	of.Render.AmbientOcclusion = true
+	img := s.Picture(of)
+	if corner := img.NRGBAAt(160, 120); int(corner.R) > int(plain.NRGBAAt(160, 120).R)-15 || img.NRGBAAt(160, 220) != plain.NRGBAAt(160, 220) {
+		t.Errorf("the corner is %v and the open floor %v, from %v", corner, img.NRGBAAt(160, 220), plain.NRGBAAt(160, 220))
+	}
+}
+
+func TestOversizedTextureIsScaledWithAWarning(t *testing.T) {
+	r, s := open(t), stillLife(t)
+	s.Nodes[0].Material = scene.NewMaterial()
+	wide := image.NewNRGBA(image.Rect(0, 0, glutil.Limit(gl.MAX_TEXTURE_SIZE)+1, 1))
+	draw.Draw(wide, wide.Rect, image.NewUniform(color.NRGBA{0, 255, 0, 255}), image.Point{}, draw.Src)
+	s.Nodes[0].Material.Textures = []scene.Texture{{Image: wide}}
+	if got := r.picture(s).NRGBAAt(190, 110); got.R > 0 || got.G < 100 || len(r.Warnings()) != 1 || !strings.Contains(r.Warnings()[0], "scaled") {
+		t.Errorf("it is %v, with warnings %q", got, r.Warnings())
 	}
 }

@@ -88,7 +88,7 @@ func (v *variant) addTextures(s *stage.Surface) {
 	v.textures = len(s.Layers)
 	for i := range s.Layers {
 		layer := &s.Layers[i]
-		v.recipes[i] = recipe{layer.Role, layer.Combine, layer.Mapping, layer.Via}
+		v.recipes[i] = recipe{layer.Role, layer.Combine, layer.Mapping, layer.Via, tapsFor(layer)}
 		if layer.Mapping > scene.MappingUV2 {
 			v.options |= withGeneratedCoordinates | withNormals.when(len(s.Mesh.Normals) > 0)
 		}

@@ -6,6 +6,8 @@ import (
 	"fmt"
 	"image"
 
+	"github.com/gnomon/gnomon/internal/texel"
+
 	"github.com/gnomon/gnomon/scene/vmath"
 
 	"github.com/go-gl/gl/v4.1-core/gl"
@@ -51,7 +53,7 @@ func newLayerUniforms() (names [scene.MaxTextures]layerUniforms) {
 func (d *device) bindLayers(st *stage.Stage, program *glutil.Program, s *stage.Surface) {
 	for i := range s.Layers {
 		layer, names := &s.Layers[i], &d.textures.uniforms[i]
-		d.bindTexture(st, colorUnit+i, layer.Texture)
+		d.bindTexture(st, colorUnit+i, layer)
 		var channel vmath.Vec4
 		channel[layer.Channel] = 1
 		program.SetVec4(names.channel, channel)
@@ -66,8 +68,22 @@ func (d *device) bindLayers(st *stage.Stage, program *glutil.Program, s *stage.S
 	}
 }
 
-func (d *device) bindTexture(st *stage.Stage, unit int, t *scene.Texture) {
-	if t.Filter == scene.FilterAnisotropic && d.limits.anisotropy < 2 {
+// tapsFor returns how many reads the shader makes with its own derivatives, as it must where coordinates jump; 0 leaves it to the driver.
+func tapsFor(layer *texel.Layer) uint8 {
+	switch {
+	case layer.Mapping < scene.MappingCylindrical:
+		return 0
+	case layer.Filter == scene.FilterAnisotropic:
+		return 4
+	}
+	return 1
+}
+
+func (d *device) bindTexture(st *stage.Stage, unit int, t *texel.Layer) {
+	filter := t.Filter
+	if tapsFor(t) > 1 {
+		filter = scene.FilterTrilinear
+	} else if filter == scene.FilterAnisotropic && d.limits.anisotropy < 2 {
 		st.Warn("this driver has no anisotropic filtering, so textures are trilinear")
 	}
 	key := imageKey{t.Image, st.Linear() && t.Role.IsColor()}
@@ -78,7 +94,7 @@ func (d *device) bindTexture(st *stage.Stage, unit int, t *scene.Texture) {
 	}
 	st.Warn(img.warning)
 	img.texture.Bind(unit)
-	d.textures.sampler(samplerKey{t.Filter, t.WrapU, t.WrapV}, d.limits.anisotropy).Bind(unit)
+	d.textures.sampler(samplerKey{filter, t.WrapU, t.WrapV}, d.limits.anisotropy).Bind(unit)
 }
 
 func uploadImage(key imageKey, largest int) *gpuImage {

@@ -47,7 +47,7 @@ float openness(ivec2 pixel, vec3 here) {
         float distance2 = dot(to, to);
         hidden += max(dot(to, n) * inversesqrt(distance2 + 1e-8) - 0.1, 0.0) * (1.0 - smoothstep(0.5, 2.0, distance2));
     }
-    return max(1.0 - 2.2 * hidden / float(COUNT), 0.0);
+    return exp(-5.0 * hidden / float(COUNT));
 }
 
 float smoothed(ivec2 pixel, vec3 here) {

@@ -27,10 +27,19 @@ const float BUMP_HEIGHT = 0.01;
 uniform sampler2D textures[TEXTURES];
 uniform Layer layers[TEXTURES];
 
-// Images are stored top row first.
-vec4 read(sampler2D image, Place place, vec2 nudge, bool wraps) {
+// Images are stored top row first. Drivers are unsure at anisotropic filtering from given
+// derivatives, so where those are needed it is done here, by taps along the footprint.
+vec4 read(sampler2D image, Place place, vec2 nudge, int taps) {
     vec2 flip = vec2(1.0, -1.0), at = vec2(0.0, 1.0) + flip * (place.uv + nudge);
-    return wraps ? textureGrad(image, at, flip * place.dx, flip * place.dy) : texture(image, at);
+    if (taps == 0) return texture(image, at);
+    vec2 size = vec2(textureSize(image, 0));
+    bool wide = length(place.dx * size) > length(place.dy * size);
+    vec2 major = flip * (wide ? place.dx : place.dy) / float(taps), minor = flip * (wide ? place.dy : place.dx);
+    vec4 sum = vec4(0.0);
+    for (int i = 0; i < taps; i++) {
+        sum += textureGrad(image, at + major * (float(i) - 0.5 * float(taps - 1)), major, minor);
+    }
+    return sum / float(taps);
 }
 
 // OpenGL 2.1, table 3.22
@@ -56,25 +65,24 @@ vec3 alongSurface(Place place, vec2 tilt) {
 }
 
 // Blinn 1978, by central differences a texel or a pixel apart, whichever is more.
-vec2 slope(sampler2D image, Place place, vec4 channel, bool wraps) {
+vec2 slope(sampler2D image, Place place, vec4 channel, int taps) {
     vec2 reach = max(1.0 / vec2(textureSize(image, 0)), 0.5 * (abs(place.dx) + abs(place.dy)));
     vec2 across = vec2(reach.x, 0.0), up = vec2(0.0, reach.y);
-    return vec2(dot(channel, read(image, place, across, wraps) - read(image, place, -across, wraps)),
-                dot(channel, read(image, place, up, wraps) - read(image, place, -up, wraps))) / (2.0 * reach);
+    return vec2(dot(channel, read(image, place, across, taps) - read(image, place, -across, taps)),
+                dot(channel, read(image, place, up, taps) - read(image, place, -up, taps))) / (2.0 * reach);
 }
 
-// The last four arguments are constants, so only the branches taken are compiled.
-void apply(inout Texels t, sampler2D image, Layer layer, int role, int function, int mapping, int via) {
+// The last five arguments are constants, so only the branches taken are compiled.
+void apply(inout Texels t, sampler2D image, Layer layer, int role, int function, int mapping, int via, int taps) {
     Place place = placeOf(layer, mapping, via);
-    bool wraps = mapping >= MAP_CYLINDER;
-    vec4 c = read(image, place, vec2(0.0), wraps);
+    vec4 c = read(image, place, vec2(0.0), taps);
     float number = dot(c, layer.channel), strength = layer.transformU.w;
     if (role == ROLE_COLOR) combine(t, function, c);
     if (role == ROLE_EMISSION) t.emission *= c.rgb;
     if (role == ROLE_SPECULAR) t.specular *= c.rgb;
     if (role == ROLE_OPACITY) combine(t, MODULATE, vec4(1.0, 1.0, 1.0, number));
     if (role == ROLE_NORMAL) t.relief = vec4(t.relief.xyz + alongSurface(place, strength * (2.0 * c.xy - 1.0)), t.relief.w * (2.0 * c.z - 1.0));
-    if (role == ROLE_BUMP) t.relief.xyz -= alongSurface(place, strength * BUMP_HEIGHT * slope(image, place, layer.channel, wraps));
+    if (role == ROLE_BUMP) t.relief.xyz -= alongSurface(place, strength * BUMP_HEIGHT * slope(image, place, layer.channel, taps));
     if (role == ROLE_OCCLUSION) t.occlusion *= mix(1.0, number, strength);
     if (role == ROLE_METALLIC) t.metallic *= number;
     if (role == ROLE_ROUGHNESS) t.roughness *= number;
@@ -82,9 +90,9 @@ void apply(inout Texels t, sampler2D image, Layer layer, int role, int function,
     if (role == ROLE_METALLIC_ROUGHNESS) { t.roughness *= c.g; t.metallic *= c.b; }
 }
 
-#define APPLY(i, role, function, mapping, via) apply(t, textures[i], layers[i], role, function, mapping, via);
+#define APPLY(i, role, function, mapping, via, taps) apply(t, textures[i], layers[i], role, function, mapping, via, taps);
 #ifndef EACH_TEXTURE
-#define EACH_TEXTURE APPLY(0, ROLE_COLOR, MODULATE, MAP_UV, VIA_SURFACE)
+#define EACH_TEXTURE APPLY(0, ROLE_COLOR, MODULATE, MAP_UV, VIA_SURFACE, 1)
 #endif
 #endif
 

@@ -99,5 +99,5 @@ func directional(toward vmath.Vec3d, diffuse, specular vmath.Vec3) Light {
 
 // OcclusionRadius returns how near something must be to shut out ambient light. It suits the scene or, from close up, what is looked at.
 func (st *Stage) OcclusionRadius() float64 {
-	return 0.08 * min(st.List.Bounds().Size().Len(), st.View.Distance())
+	return 0.1 * min(st.List.Bounds().Size().Len(), st.View.Distance())
 }

@@ -25,7 +25,7 @@ func (st *Stage) addStudio(shadowed bool) {
 // addCameraLights adds the fill and rim lights, which travel with the camera so that no side is dark.
 func (st *Stage) addCameraLights() {
 	toWorld := st.View.EyeToWorld()
-	fill, rim := vmath.Vec3{0.2, 0.205, 0.22}, vmath.Vec3{0.3, 0.31, 0.34}
+	fill, rim := vmath.Vec3{0.24, 0.245, 0.26}, vmath.Vec3{0.3, 0.31, 0.34}
 	st.Lights = append(st.Lights,
 		directional(toWorld.Direction(camera.Direction(25, 0)), fill, fill.Scale(0.5)),
 		directional(toWorld.Direction(camera.Direction(125, 20)), rim, rim),
