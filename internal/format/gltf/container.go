@@ -31,7 +31,7 @@ func (r *reader) parse() error {
 		return err
 	}
 	// An empty object takes three bytes here and fifty times that in memory; a real one takes dozens here.
-	if most := freeObjects + len(text)/leastObjectSize; bytes.Count(text, []byte("{")) > most {
+	if most := freeObjects + len(text)/leastObjectSize; hasMoreRecords(text, most) {
 		return r.file.Errorf("its JSON lists more than %d objects, most of them empty; export it again", most)
 	}
 	// Some exporters pad the chunk with zeros instead of spaces.

@@ -48,12 +48,17 @@ func TestRefusals(t *testing.T) {
 		"samplers[0]: its output has 9 numbers, but 2 keyframes": moving(`{"input":3,"output":0}`),
 		"a vertex follows joint 1, but skins[0] has 1": s.glb(`"nodes":[{"mesh":0,"skin":0}],"skins":[{"joints":[0]}],` +
 			withPrimitive(`"attributes":{"POSITION":0,"JOINTS_0":2,"WEIGHTS_0":2}`)),
-		"lists more than": []byte(`{"nodes":[` + strings.Repeat("{},", 2_000_000) + "{}]}"),
+		"objects, most of them empty": []byte(`{"meshes":[{"primitives":[` + strings.Repeat("0,", 2_000_000) + "0]}]}"),
+		"lists more than":             []byte(`{"nodes":[` + strings.Repeat("{},", 2_000_000) + "{}]}"),
 	} {
 		if err := new(model).read("a.glb", data); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("the error is %v, want %q", err, want)
 		}
 	}
+}
+
+func TestALongListOfNumbersIsNoFlaw(t *testing.T) {
+	mustRead(t, newSample().glb(`"scenes":[{"nodes":[`+strings.Repeat("0,", 400_000)+"0]}]")).wantCorners(t, 0, 0, 0, 1, 0, 0, 0, 1, 0)
 }
 
 func TestOptionalExtensionsGiveOneWarning(t *testing.T) {
