@@ -91,6 +91,19 @@ func TestSmallFilesCannotClaimLargeImages(t *testing.T) {
 	}
 }
 
+func TestLargeImagesLoadOnlyIfWhole(t *testing.T) {
+	var data bytes.Buffer
+	if err := png.Encode(&data, image.NewPaletted(image.Rect(0, 0, 16384, 1025), color.Palette{color.White})); err != nil {
+		t.Fatal(err)
+	}
+	if _, err := decode(input.FromBytes("a", data.Bytes())); err != nil {
+		t.Error(err)
+	}
+	if contains(input.FromBytes("a", data.Bytes()[:data.Len()-12]), "IEND") {
+		t.Error("a truncated file passes for whole")
+	}
+}
+
 func FuzzDecode(f *testing.F) {
 	for _, content := range samples() {
 		f.Add([]byte(content))

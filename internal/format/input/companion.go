@@ -5,6 +5,8 @@ import (
 	"path"
 	"path/filepath"
 	"strings"
+
+	"golang.org/x/text/unicode/norm"
 )
 
 // Find looks for a file that another, in dir, refers to by name. It forgives quotes, backslashes,
@@ -50,9 +52,10 @@ func findFolded(dir string, steps ...string) (string, bool) {
 }
 
 func entryFolded(dir, name string) string {
+	name = norm.NFC.String(name)  // macOS stores an accent apart from its letter.
 	entries, _ := os.ReadDir(dir) // What cannot be listed holds nothing.
 	for _, entry := range entries {
-		if strings.EqualFold(entry.Name(), name) {
+		if strings.EqualFold(norm.NFC.String(string(UTF8([]byte(entry.Name())))), name) {
 			return filepath.Join(dir, entry.Name())
 		}
 	}

@@ -130,9 +130,14 @@ func (f *File) line(offset int64) int {
 			}
 			previous = c
 		}
-		if err != nil {
-			return line
+		if err == nil {
+			continue
 		}
+		// Between CR and LF, the line has not ended yet.
+		if n, _ := f.content.ReadAt(buffer[:1], offset); n == 1 && previous == '\r' && buffer[0] == '\n' {
+			line--
+		}
+		return line
 	}
 }
 

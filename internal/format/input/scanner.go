@@ -90,12 +90,17 @@ func (s *Scanner) Word() []byte {
 	return data[start:i]
 }
 
-// Rest returns what is left of the line, trimmed. Text that is not UTF-8 is taken for Latin-1.
+// Rest returns what is left of the line, trimmed and in UTF-8.
 func (s *Scanner) Rest() string {
 	rest, _, _ := bytes.Cut(s.data[s.at:], []byte{'\n'})
 	s.at += len(rest)
-	if !utf8.Valid(rest) {
-		rest, _ = charmap.Windows1252.NewDecoder().Bytes(rest) // Every byte has a meaning.
+	return strings.TrimFunc(string(UTF8(rest)), func(r rune) bool { return r <= ' ' })
+}
+
+// UTF8 returns text as it is if it is UTF-8, and otherwise takes it for Latin-1.
+func UTF8(text []byte) []byte {
+	if !utf8.Valid(text) {
+		text, _ = charmap.Windows1252.NewDecoder().Bytes(text) // Every byte has a meaning.
 	}
-	return strings.TrimFunc(string(rest), func(r rune) bool { return r <= ' ' })
+	return text
 }

@@ -1,6 +1,7 @@
 package scenefile
 
 import (
+	"bytes"
 	"cmp"
 	"errors"
 	"fmt"
@@ -24,30 +25,32 @@ func (r *reader) parse() (*yaml.Node, error) {
 	if r.file.Size > maxBytes {
 		return nil, r.file.Errorf("a scene file may be %d MB at most; move its geometry into model files", maxBytes>>20)
 	}
-	if err := r.file.DecodeText(); err != nil {
+	text, err := r.source()
+	if err != nil {
 		return nil, err
 	}
-	decoder := yaml.NewDecoder(r.file.From(0))
+	decoder := yaml.NewDecoder(bytes.NewReader(text))
 	var document, another yaml.Node
-	err := decoder.Decode(&document)
+	err = decoder.Decode(&document)
 	if errors.Is(err, io.EOF) || err == nil && len(document.Content) == 0 {
 		return nil, r.file.Errorf("holds no scene; begin it with version: %d", Version)
 	}
 	if err != nil {
-		return nil, r.syntaxError(err)
+		return nil, r.syntaxError(text, err)
 	}
 	if err := decoder.Decode(&another); err != nil && !errors.Is(err, io.EOF) {
-		return nil, r.syntaxError(err)
+		return nil, r.syntaxError(text, err)
 	} else if len(another.Content) > 0 && !isNull(another.Content[0]) {
 		return nil, r.errorf(&another, "a second document begins here; keep one scene to a file")
 	}
+	composeNames(&document)
 	_, err = r.expandedSize(&document, map[*yaml.Node]int{})
 	return document.Content[0], err
 }
 
-func (r *reader) syntaxError(err error) error {
+func (r *reader) syntaxError(text []byte, err error) error {
 	if failure, ok := errors.AsType[*yaml.LoadError](err); ok {
-		cause := fmt.Errorf("%s; check the indentation, brackets and quotes here and just before", failure.Message)
+		cause := fmt.Errorf("%s; %s", failure.Message, remedy(text, failure.Mark.Line))
 		return &diag.Error{File: r.file.Path, Line: failure.Mark.Line, Column: failure.Mark.Column, Err: cause}
 	}
 	return r.file.Errorf("%w", err)
