@@ -14,11 +14,12 @@ import (
 )
 
 func TestEveryPublicModelLoads(t *testing.T) {
-	// These counts are those of the Open Asset Import Library.
+	// These counts are those of the Open Asset Import Library, or counted in the file.
 	triangles := map[string]int{
 		"WusonOBJ.obj": 3732, "Wuson.ply": 3732, "Wuson.stl": 3732, "3DSMaxExport.STL": 2000, "sphereWithHole.stl": 285,
 		"concave_polygon.obj": 64, "regr01.obj": 2710, "cube_binary.ply": 12, "fandisk.obj": 12946, "suzanne.obj": 968,
-		"stanford-bunny.obj": 69451, "triangle_with_two_solids.stl": 2, "Duck.glb": 4212, "BoxInterleaved.glb": 12,
+		"stanford-bunny.obj": 69451, "triangle_with_two_solids.stl": 2,
+		"Wuson.off": 3732, "box.3mf": 12, "production_components.3mf": 8, "Duck.glb": 4212, "BoxInterleaved.glb": 12,
 	}
 	err := filepath.WalkDir(testkit.Model(t, ""), func(path string, _ fs.DirEntry, err error) error {
 		name := filepath.Base(path)

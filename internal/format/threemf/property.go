@@ -92,7 +92,6 @@ func (a *archive) image(name string) (*image.NRGBA, error) {
 	if err != nil {
 		return nil, err
 	}
-	defer content.Close()
 	data, err := io.ReadAll(content)
 	if err != nil {
 		return nil, a.file.Errorf("%q is damaged (%w); export the model again", name, err)

@@ -66,7 +66,8 @@ func partKey(name string) string {
 // place names a part in a message.
 func (a *archive) place(name string) string { return a.file.Path + path.Clean("/"+name) }
 
-func (a *archive) open(name string) (io.ReadCloser, error) {
+// open returns the content of a part, which holds nothing that needs closing.
+func (a *archive) open(name string) (io.Reader, error) {
 	entry := a.entries[partKey(name)]
 	if entry == nil {
 		return nil, a.file.Errorf("the archive has no part %q; export it again as 3MF", name)
@@ -92,7 +93,6 @@ func (a *archive) eachTag(name string, visit func(*tags) error) error {
 	if err != nil {
 		return err
 	}
-	defer content.Close()
 	t := newTags(content)
 	if err := t.each(func() error { return visit(t) }); err != nil {
 		return diag.Errorf(a.place(name), t.line, "%w", err)

@@ -133,8 +133,8 @@ func (t *tags) index(name string, fallback int) int {
 // floats reads one number from each of the attributes whose names are the letters.
 func (t *tags) floats(letters string, values []float64) error {
 	for i := range values {
-		text, ok := input.Scan(t.raw(letters[i:i+1])), false
-		if values[i], ok = text.Float(); !ok {
+		text := input.Scan(t.raw(letters[i : i+1]))
+		if text.Floats(values[i:i+1]) == 0 {
 			return errors.New(letters[i:i+1] + ": " + text.NotANumber() + "; export the model again")
 		}
 	}
