@@ -63,6 +63,9 @@ func (c *Context) WarnDropped(file *input.File, noun string, dropped meshing.Dro
 	if dropped.Degenerate > 0 {
 		kinds = append(kinds, fmt.Sprintf("%d degenerate, with two corners in one place", dropped.Degenerate))
 	}
+	if dropped.First > 0 {
+		kinds = append(kinds, fmt.Sprintf("the first is number %d", dropped.First))
+	}
 	if len(kinds) > 0 {
 		c.Warn(file.Errorf("some %s are left out: %s", noun, strings.Join(kinds, "; ")))
 	}

@@ -2,6 +2,7 @@ package imagefile
 
 import (
 	"bytes"
+	"encoding/base64"
 	"image"
 	"image/color"
 	"image/gif"
@@ -113,4 +114,12 @@ func FuzzDecode(f *testing.F) {
 			t.Error("an empty image")
 		}
 	})
+}
+
+func TestWebP(t *testing.T) {
+	redThenBlue, _ := base64.StdEncoding.DecodeString("UklGRh4AAABXRUJQVlA4TBEAAAAvAQAAAA8Q87//8x8OMqL/AQA=")
+	img, err := Decode(input.FromBytes("a.webp", redThenBlue))
+	if err != nil || string(img.Pix) != "\xff\x00\x00\xff\x00\x00\xff\xff" {
+		t.Errorf("%v, %v", img, err)
+	}
 }

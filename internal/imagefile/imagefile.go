@@ -3,6 +3,7 @@ package imagefile
 
 import (
 	"image"
+	"image/color"
 	"image/draw"
 	"path/filepath"
 	"sync"
@@ -40,6 +41,8 @@ func straightAlpha(source image.Image) *image.NRGBA {
 	switch source := source.(type) {
 	case *image.NRGBA:
 		return source
+	case *image.Paletted:
+		return lookUp(source)
 	case *image.RGBA:
 		if source.Opaque() {
 			return (*image.NRGBA)(source)
@@ -55,6 +58,23 @@ func straightAlpha(source image.Image) *image.NRGBA {
 	parallel.Ranges(bounds.Dy(), 128, func(top, bottom int) {
 		band := image.Rect(bounds.Min.X, bounds.Min.Y+top, bounds.Max.X, bounds.Min.Y+bottom)
 		draw.Draw(target, band, source, band.Min, draw.Src)
+	})
+	return result
+}
+
+// lookUp converts each colour of a palette once, where image/draw would convert each pixel.
+func lookUp(source *image.Paletted) *image.NRGBA {
+	var palette [256][4]uint8
+	for i, entry := range source.Palette[:min(len(source.Palette), len(palette))] {
+		c := color.NRGBAModel.Convert(entry).(color.NRGBA)
+		palette[i] = [4]uint8{c.R, c.G, c.B, c.A}
+	}
+	result := image.NewNRGBA(source.Rect)
+	parallel.Each(source.Rect.Dy(), func(y int) {
+		row := result.Pix[y*result.Stride:]
+		for x, index := range source.Pix[y*source.Stride:][:source.Rect.Dx()] {
+			*(*[4]uint8)(row[4*x:]) = palette[index]
+		}
 	})
 	return result
 }

@@ -1,6 +1,7 @@
 package meshing
 
 import (
+	"slices"
 	"sync/atomic"
 
 	"github.com/gnomon/gnomon/internal/parallel"
@@ -9,7 +10,11 @@ import (
 )
 
 // Dropped counts the primitives that were left out.
-type Dropped struct{ NotFinite, Degenerate int }
+type Dropped struct {
+	NotFinite, Degenerate int
+	// First is the number of the first of them, from 1.
+	First int
+}
 
 // finite relies on x·0 being 0 for every number but NaN and the infinities.
 func finite(p *vmath.Vec3) bool { return p[0]*0+p[1]*0+p[2]*0 == 0 }
@@ -50,8 +55,9 @@ func (g *Geometry) dropBroken() Dropped {
 			}
 		}
 	})
-	dropped := Dropped{int(notFinite.Load()), int(degenerate.Load())}
+	dropped := Dropped{NotFinite: int(notFinite.Load()), Degenerate: int(degenerate.Load())}
 	if dropped != (Dropped{}) {
+		dropped.First = slices.Index(g.Indices, None)/corners + 1
 		g.removeMarked()
 	}
 	return dropped
