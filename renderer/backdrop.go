@@ -5,6 +5,8 @@ package renderer
 import (
 	"image"
 
+	"github.com/gnomon/gnomon/scene/vmath"
+
 	"github.com/gnomon/gnomon/scene"
 
 	"github.com/go-gl/gl/v4.1-core/gl"
@@ -20,10 +22,12 @@ type backdropPass struct {
 }
 
 func (p *backdropPass) draw(d *device, st *stage.Stage) {
+	gl.Disable(gl.DEPTH_TEST)
+	defer gl.Enable(gl.DEPTH_TEST)
 	if st.Environment.Skybox {
 		drawSkybox(d, st)
 	}
-	if st.Gradient == nil || d.use(variant{vertex: "screen.vert", fragment: "backdrop.frag"}) == nil {
+	if st.Gradient == nil {
 		return
 	}
 	if p.source != st.Gradient {
@@ -31,20 +35,13 @@ func (p *backdropPass) draw(d *device, st *stage.Stage) {
 		useScratchUnit()
 		p.texture, p.source = glutil.NewColorTexture(st.Gradient, colorFormat(st.Linear())), st.Gradient
 	}
-	p.texture.Bind(colorUnit)
-	glutil.Sampler(0).Bind(colorUnit)
-	drawBehindAll(d)
+	span := st.TileSpan()
+	d.drawImage(&p.texture, vmath.Vec2{float32(1-span[2]) / 2, float32(1-span[3]) / 2}, false)
 }
 
 func drawSkybox(d *device, st *stage.Stage) {
 	if program := d.use(variant{vertex: "screen.vert", fragment: "skybox.frag", options: withToneMapping.when(st.ToneMaps(scene.ShadingPBR))}); program != nil {
-		program.SetMat4("screenToSight", st.View.ScreenToSky().F32())
-		drawBehindAll(d)
+		program.SetMat4("screenToSight", st.ScreenToSky().F32())
+		d.drawQuad()
 	}
-}
-
-func drawBehindAll(d *device) {
-	gl.Disable(gl.DEPTH_TEST)
-	d.drawQuad()
-	gl.Enable(gl.DEPTH_TEST)
 }

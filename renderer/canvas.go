@@ -6,6 +6,8 @@ import (
 	"fmt"
 	"image"
 
+	"github.com/gnomon/gnomon/scene"
+
 	"github.com/go-gl/gl/v4.1-core/gl"
 
 	"github.com/gnomon/gnomon/internal/glutil"
@@ -82,6 +84,11 @@ func (c *canvas) bind() {
 func (c *canvas) clear(st *stage.Stage) {
 	c.bind()
 	gl.ClearColor(st.Background[0], st.Background[1], st.Background[2], st.Background[3])
+	// Under a test that wants greater depths, nothing would pass the far plane.
+	if st.Settings.DepthFunc&(scene.Greater|scene.Less) == scene.Greater {
+		gl.ClearDepth(0)
+		defer gl.ClearDepth(1)
+	}
 	gl.Clear(gl.COLOR_BUFFER_BIT | gl.DEPTH_BUFFER_BIT | gl.STENCIL_BUFFER_BIT)
 }
 
@@ -91,12 +98,12 @@ func (c *canvas) resolve() {
 	}
 }
 
-// finished returns the framebuffer with one sample a pixel.
-func (c *canvas) finished() glutil.Framebuffer {
+// finished returns the picture with one sample a pixel.
+func (c *canvas) finished() (glutil.Framebuffer, glutil.Texture) {
 	if c.shape.Samples > 1 {
-		return c.resolved
+		return c.resolved, c.averaged
 	}
-	return c.drawing
+	return c.drawing, c.color
 }
 
 func (c *canvas) delete() {

@@ -6,7 +6,6 @@ import (
 	"github.com/go-gl/gl/v4.1-core/gl"
 
 	"github.com/gnomon/gnomon/internal/glutil"
-	"github.com/gnomon/gnomon/internal/shadow"
 	"github.com/gnomon/gnomon/internal/stage"
 	"github.com/gnomon/gnomon/scene"
 	"github.com/gnomon/gnomon/scene/vmath"
@@ -29,9 +28,7 @@ type device struct {
 	programs programCache
 	meshes   meshCache
 	textures textureCache
-	lights   frameUniforms
-	panorama panoramaTexture
-	floor    shadow.Floor
+	stippler stippler
 	// bare serves draws that make their vertices from gl_VertexID.
 	bare glutil.VertexArray
 	// lit has the options that the picture's lighting adds to a program.
@@ -41,34 +38,25 @@ type device struct {
 	failure error
 }
 
-type limits struct{ textureSize, samples, anisotropy int }
+type limits struct{ textureSize, tileSize, samples, anisotropy int }
 
 func newDevice() device {
+	textureSize := min(glutil.Limit(gl.MAX_TEXTURE_SIZE), glutil.Limit(gl.MAX_RENDERBUFFER_SIZE))
 	return device{
 		limits: limits{
-			textureSize: min(glutil.Limit(gl.MAX_TEXTURE_SIZE), glutil.Limit(gl.MAX_RENDERBUFFER_SIZE)),
+			textureSize: textureSize,
+			tileSize:    min(textureSize, largestTile),
 			samples:     min(glutil.Limit(gl.MAX_COLOR_TEXTURE_SAMPLES), glutil.Limit(gl.MAX_DEPTH_TEXTURE_SAMPLES)),
 			anisotropy:  glutil.Anisotropy(),
 		},
 		programs: programCache{},
-		meshes:   meshCache{meshes: map[*scene.Mesh]*gpuMesh{}},
+		meshes:   meshCache{},
 		textures: textureCache{images: map[imageKey]*gpuImage{}, samplers: map[samplerKey]glutil.Sampler{}, uniforms: newLayerUniforms()},
 	}
 }
 
 // begin sets the state that every pass starts from and goes back to, whatever the caller left.
 func (d *device) begin(st *stage.Stage) {
-	d.stats, d.failure = Stats{}, nil
-	if d.meshes.revision != st.List.Revision {
-		d.meshes.forgetUnused(&st.List)
-		d.textures.forgetUnused(st.List.Images())
-	}
-	if st.Casters > 0 && st.Settings.Shadows == scene.ShadowsPlanar {
-		d.floor.Update(st)
-	}
-	d.lights.upload(st, &d.floor)
-	d.panorama.bind(st.Environment.Map)
-	d.lit = lightingVariant(st)
 	disableTests()
 	gl.Enable(gl.DEPTH_TEST)
 	gl.Enable(gl.PROGRAM_POINT_SIZE)
@@ -123,9 +111,8 @@ func (d *device) drawScreen(color vmath.Vec4) {
 
 func (d *device) delete() {
 	d.programs.delete()
-	d.meshes.delete()
+	d.meshes.forgetUnused(nil)
 	d.textures.delete()
-	d.lights.buffer.Delete()
+	d.stippler.buffer.Delete()
 	d.bare.Delete()
-	d.panorama.texture.Delete()
 }

@@ -20,6 +20,8 @@ type frameBlock struct {
 	eyeToEnvironment                                                     vmath.Mat4
 	irradiance                                                           [3]vmath.Mat4
 	environmentIntensity, environmentBrightness, roughestLevel, exposure float32
+	worldToEye                                                           vmath.Mat4
+	depthRange                                                           vmath.Vec4
 	lights                                                               [scene.MaxLights]lightBlock
 }
 
@@ -28,30 +30,43 @@ type lightBlock struct {
 	ambientAndConeSlope, diffuseAndInverseRange, specular vmath.Vec4
 }
 
-type frameUniforms struct {
-	block  []frameBlock // of one
-	buffer glutil.Buffer
+// lightingPass gives the shaders the lights, fog and environment.
+type lightingPass struct {
+	panorama panoramaTexture
+	block    []frameBlock // of one
+	buffer   glutil.Buffer
 }
 
-func (u *frameUniforms) upload(st *stage.Stage, floor *shadow.Floor) {
+func (p *lightingPass) bind(d *device, st *stage.Stage, floor *shadow.Floor) {
+	d.lit = lightingVariant(st)
+	p.panorama.bind(st.Environment.Map)
 	toEye := st.View.WorldToEye
-	u.block = append(u.block[:0], frameBlock{
+	p.block = append(p.block[:0], frameBlock{
 		ambient: st.Ambient.Extend(0), sky: st.Sky.Extend(0), bounce: st.Bounce.Extend(0), zenith: toEye.Column(1).F32(),
 		fogColor: st.Fog.Color, fogEnd: float32(st.Fog.End), fogSlope: float32(1 / (st.Fog.End - st.Fog.Start)), fogDensity: float32(st.Fog.Density),
 		floorPlane: st.View.PlaneInEye(floor.Plane()).F32(), floorTolerance: float32(floor.Tolerance),
 	})
-	u.block[0].setEnvironment(st)
+	p.block[0].setEnvironment(st)
+	if p.block[0].worldToEye = toEye.F32(); st.Settings.Debug == scene.DebugDepth {
+		near, far := st.DepthRange()
+		p.block[0].depthRange = vmath.Vec4d{near, max(far, near+1e-6*st.Extent.Size().Len())}.F32()
+	}
 	for i := range st.Lights {
 		light := &st.Lights[i]
-		u.block[0].lights[i] = lightBlock{
+		p.block[0].lights[i] = lightBlock{
 			toEye.Apply(light.Position).F32(),
 			toEye.Direction(light.Axis).Extend(light.CosCutoff).F32(),
 			light.Attenuation.Extend(light.Exponent).F32(),
 			light.Ambient.Extend(float32(light.ConeSlope)), light.Diffuse.Extend(float32(light.InverseRange)), light.Specular.Extend(0),
 		}
 	}
-	glutil.Upload(&u.buffer, gl.UNIFORM_BUFFER, u.block, gl.STREAM_DRAW)
-	gl.BindBufferBase(gl.UNIFORM_BUFFER, frameBinding, uint32(u.buffer))
+	glutil.Upload(&p.buffer, gl.UNIFORM_BUFFER, p.block, gl.STREAM_DRAW)
+	gl.BindBufferBase(gl.UNIFORM_BUFFER, frameBinding, uint32(p.buffer))
+}
+
+func (p *lightingPass) delete() {
+	p.buffer.Delete()
+	p.panorama.texture.Delete()
 }
 
 func (b *frameBlock) setEnvironment(st *stage.Stage) {

@@ -26,10 +26,19 @@ func usesVolumes(st *stage.Stage) bool {
 	return st.Casters > 0 && st.Settings.Shadows == scene.ShadowsVolume
 }
 
+func usesPlanar(st *stage.Stage) bool {
+	return st.Casters > 0 && st.Settings.Shadows == scene.ShadowsPlanar
+}
+
+func (p *maskPass) prepare(st *stage.Stage) {
+	if p.volumes.prepare(st); usesPlanar(st) {
+		p.planar.floor.Update(st)
+	}
+}
+
 // drawForOpaque makes the mask for the opaque surfaces and the ground.
 func (p *maskPass) drawForOpaque(d *device, st *stage.Stage, c *canvas) {
-	p.volumes.prepare(st)
-	planar := st.Casters > 0 && st.Settings.Shadows == scene.ShadowsPlanar
+	planar := usesPlanar(st)
 	if !planar && !usesVolumes(st) {
 		return
 	}

@@ -5,7 +5,6 @@ package renderer
 import (
 	"github.com/go-gl/gl/v4.1-core/gl"
 
-	"github.com/gnomon/gnomon/internal/drawlist"
 	"github.com/gnomon/gnomon/internal/glutil"
 	"github.com/gnomon/gnomon/scene"
 )
@@ -29,24 +28,29 @@ type gpuMesh struct {
 	indices    glutil.Buffer
 }
 
-type meshCache struct {
-	meshes map[*scene.Mesh]*gpuMesh
-	// revision is that of the draw list when unused meshes were last freed.
-	revision uint64
+type meshKey struct {
+	mesh *scene.Mesh
+	// ribbons is whether its lines are made into ribbons.
+	ribbons bool
 }
 
+type meshCache map[meshKey]*gpuMesh
+
 // bind makes the mesh's vertex array current, uploading the mesh if it is new or changed.
-func (c *meshCache) bind(mesh *scene.Mesh) {
-	m, known := c.meshes[mesh]
+func (c meshCache) bind(key meshKey) {
+	m, known := c[key]
 	if !known {
 		m = new(gpuMesh)
-		c.meshes[mesh] = m
+		c[key] = m
 	}
 	m.array.Bind()
+	mesh := key.mesh
 	if known && m.revision == mesh.Revision {
 		return
 	}
-	m.revision = mesh.Revision
+	if m.revision = mesh.Revision; key.ribbons {
+		mesh = ribbons(mesh)
+	}
 	uploadAttribute(&m.attributes[positionAttribute], positionAttribute, mesh.Positions, 3, gl.FLOAT)
 	uploadAttribute(&m.attributes[normalAttribute], normalAttribute, mesh.Normals, 3, gl.FLOAT)
 	uploadAttribute(&m.attributes[uvAttribute], uvAttribute, mesh.UVs, 2, gl.FLOAT)
@@ -66,17 +70,14 @@ func uploadAttribute[T any](buffer *glutil.Buffer, location uint32, values []T, 
 	gl.EnableVertexAttribArray(location)
 }
 
-func (c *meshCache) forgetUnused(list *drawlist.List) {
-	c.revision = list.Revision
-	for mesh, m := range c.meshes {
-		if !list.Uses(mesh) {
+func (c meshCache) forgetUnused(used map[*scene.Mesh]bool) {
+	for key, m := range c {
+		if !used[key.mesh] {
 			m.delete()
-			delete(c.meshes, mesh)
+			delete(c, key)
 		}
 	}
 }
-
-func (c *meshCache) delete() { c.forgetUnused(new(drawlist.List)) }
 
 func (m *gpuMesh) delete() {
 	m.array.Delete()

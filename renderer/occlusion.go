@@ -38,6 +38,7 @@ func (p *occlusionPass) draw(d *device, st *stage.Stage, c *canvas) {
 		program.SetMat4("projection", st.View.Projection.F32())
 		program.SetMat4("clipToEye", clipToEye.F32())
 		program.SetVec2("pictureSize", vmath.Vec2{float32(st.Width), float32(st.Height)})
+		program.SetVec2("tileCorner", vmath.Vec2{float32(st.Shot.Tile.Min.X), float32(st.Shot.Height - st.Shot.Tile.Max.Y)})
 		program.SetFloat("radius", float32(st.OcclusionRadius()))
 		d.drawQuad()
 		into.Bind(occlusionUnit)

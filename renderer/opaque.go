@@ -5,13 +5,18 @@ package renderer
 import (
 	"github.com/go-gl/gl/v4.1-core/gl"
 
+	"github.com/gnomon/gnomon/scene"
+
 	"github.com/gnomon/gnomon/internal/stage"
 )
 
 func drawOpaque(d *device, st *stage.Stage, visible *queue) {
+	test := st.Settings.DepthFunc
 	if needsDepthFirst(st) {
-		gl.DepthFunc(gl.LEQUAL)
+		test |= scene.Equal
 	}
+	defer testDepth(scene.LessOrEqual)
+	testDepth(test)
 	for _, r := range visible.runs {
 		if r.surface.Coverage != stage.Blended {
 			visible.shade(d, st, r)
@@ -25,6 +30,7 @@ func drawOpaqueDepth(d *device, st *stage.Stage, visible *queue) {
 		return
 	}
 	writeColor(false)
+	testDepth(st.Settings.DepthFunc)
 	for _, r := range visible.runs {
 		if r.surface.Coverage != stage.Blended {
 			visible.cover(d, st, r, variant{fragment: "depth.frag"})
@@ -37,3 +43,5 @@ func drawOpaqueDepth(d *device, st *stage.Stage, visible *queue) {
 }
 
 func needsDepthFirst(st *stage.Stage) bool { return usesVolumes(st) || st.Settings.AmbientOcclusion }
+
+func testDepth(test scene.Comparison) { gl.DepthFunc(gl.NEVER + uint32(test)) }

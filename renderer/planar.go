@@ -12,20 +12,23 @@ import (
 )
 
 // planarPass draws the casters flattened onto the floor.
-type planarPass struct{ casters queue }
+type planarPass struct {
+	floor   shadow.Floor
+	casters queue
+}
 
 func (p *planarPass) draw(d *device, st *stage.Stage, light int) {
-	if !d.floor.Found {
+	if !p.floor.Found {
 		st.Warn("planar shadows need a horizontal plane to fall on, and the scene has none; add --ground")
 		return
 	}
 	position := st.Lights[light].Position
-	height := d.floor.Plane().Dot(position)
+	height := p.floor.Plane().Dot(position)
 	if height <= 0 {
 		return
 	}
 	view := &st.View
-	flatten := shadow.Flatten(view.PlaneInEye(d.floor.Plane()), view.WorldToEye.Apply(position))
+	flatten := shadow.Flatten(view.PlaneInEye(p.floor.Plane()), view.WorldToEye.Apply(position))
 	if position[3] == 0 {
 		height = math.MaxFloat32 / 4
 	}
@@ -41,7 +44,7 @@ func (p *planarPass) draw(d *device, st *stage.Stage, light int) {
 	for _, r := range p.casters.runs {
 		if program := p.casters.useCover(d, st, r.surface, variant{fragment: "caster.frag", options: withFlattening}); program != nil {
 			program.SetFloat("lightHeight", float32(height))
-			p.casters.submit(d, r)
+			p.casters.submit(d, st, r)
 		}
 	}
 	gl.Disable(gl.CLIP_DISTANCE0)

@@ -50,6 +50,13 @@ const (
 	withOcclusion
 	withSmoothing
 	withDither
+	withEncoding
+	withRibbons
+	withStipple
+	withNormalView
+	withUVView
+	withDepthView
+	withBackTint
 
 	withAnyFog = withLinearFog | withExpFog | withExp2Fog
 )
@@ -61,6 +68,7 @@ func optionNames() []string {
 		"POSITIONAL_LIGHTS", "LOCAL_VIEWER", "TWO_SIDED", "PHONG_HIGHLIGHT", "SEPARATE_SPECULAR", "CLASSIC_COLOR",
 		"SHADOW_MASK", "PLANAR_SHADOWS", "FLATTENED", "PEELING", "GLASS", "FOG_LINEAR", "FOG_EXP", "FOG_EXP2",
 		"PBR", "SPECULAR_WORKFLOW", "RELIEF", "MIRRORS", "PANORAMA", "IRRADIANCE", "TONE_MAPPED", "OCCLUDED", "SMOOTHING", "DITHERED",
+		"ENCODED", "RIBBONS", "STIPPLED", "SHOW_NORMALS", "SHOW_UVS", "SHOW_DEPTH", "BACK_TINT",
 	}
 }
 

@@ -70,17 +70,21 @@ func (q *queue) gather(st *stage.Stage, worldToEye, projection vmath.Mat4d, want
 }
 
 // submit draws a run with the program in use.
-func (q *queue) submit(d *device, r run) {
+func (q *queue) submit(d *device, st *stage.Stage, r run) {
+	if needsRibbons(st, r.surface) {
+		q.submitRibbons(d, st, r)
+		return
+	}
 	mesh := r.surface.Mesh
-	d.meshes.bind(mesh)
+	d.meshes.bind(meshKey{mesh: mesh})
 	pointAtInstances(q.buffer, r.first)
 	winding := uint32(gl.CCW)
-	if r.surface.Mirrored {
+	if r.surface.Clockwise {
 		winding = gl.CW
 	}
 	gl.FrontFace(winding)
 	mode := [...]uint32{scene.Triangles: gl.TRIANGLES, scene.Lines: gl.LINES, scene.Points: gl.POINTS}[mesh.Primitive]
-	cull := r.surface.Material.Cull
+	cull := r.surface.Cull
 	if q.culls && cull != scene.CullNone {
 		gl.Enable(gl.CULL_FACE)
 		gl.CullFace([...]uint32{scene.CullBack: gl.BACK, scene.CullFront: gl.FRONT}[cull])

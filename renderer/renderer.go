@@ -13,26 +13,23 @@ import (
 	"github.com/go-gl/gl/v4.1-core/gl"
 
 	"github.com/gnomon/gnomon/internal/glutil"
+	"github.com/gnomon/gnomon/internal/layout"
 	"github.com/gnomon/gnomon/internal/stage"
 	"github.com/gnomon/gnomon/scene"
 )
+
+// largestTile keeps the memory of a large picture's samples in bounds.
+const largestTile = 4096
 
 // ErrNoContext is wrapped by the error of a machine that has no OpenGL 4.1.
 var ErrNoContext = glutil.ErrNoContext
 
 // Renderer keeps on the GPU what the last scene drawn needs, and notices by itself what changed.
 type Renderer struct {
-	stage   stage.Stage
-	device  device
-	canvas  canvas
-	visible queue
-
-	shadowMaps  shadowMapPass
-	backdrop    backdropPass
-	occlusion   occlusionPass
-	mask        maskPass
-	ground      groundPass
-	transparent transparentPass
+	device device
+	plan   layout.Plan
+	// views has one for each pane, so that each keeps its own shadows.
+	views []*view
 
 	releaseContext func()
 }
@@ -52,7 +49,7 @@ func New() (*Renderer, error) {
 	if major*10+minor < 41 {
 		return nil, fmt.Errorf("%w: the context is version %d.%d; ask for 4.1 core", ErrNoContext, major, minor)
 	}
-	return &Renderer{device: newDevice(), visible: queue{culls: true}}, nil
+	return &Renderer{device: newDevice()}, nil
 }
 
 // NewHeadless returns a renderer with a context of its own, which needs no display.
@@ -74,56 +71,92 @@ func NewHeadless() (*Renderer, error) {
 // Draw draws the scene into the target, as sRGB bytes with premultiplied alpha. It
 // leaves the target bound, and depth and stencil tests, blending and culling off.
 func (r *Renderer) Draw(s *scene.Scene, target Target) error {
-	if err := r.frame(s, target.Width, target.Height); err != nil {
+	if err := r.begin(s, target.Width, target.Height); err != nil {
 		return err
 	}
-	area := image.Rect(target.X, target.Y, target.X+target.Width, target.Y+target.Height)
-	glutil.Blit(r.canvas.finished(), glutil.Framebuffer(target.Framebuffer), area)
-	gl.BindFramebuffer(gl.FRAMEBUFFER, target.Framebuffer)
+	defer r.forgetUnused()
+	if len(r.views) > 1 {
+		target.fill(layout.Divider())
+	}
+	for i, v := range r.views {
+		pane := &r.plan.Panes[i]
+		if err := v.draw(&r.device, &pane.Scene, stage.Shot{Width: pane.Area.Dx(), Height: pane.Area.Dy(), Eye: pane.Eye}); err != nil {
+			return err
+		}
+		v.present(&r.device, pane, target)
+	}
+	for i, v := range r.views {
+		v.label.draw(&r.device, &r.plan.Panes[i], target)
+	}
+	return r.device.failure
+}
+
+// Image returns a picture of the scene. A large one is drawn in tiles.
+func (r *Renderer) Image(s *scene.Scene, width, height int) (*image.NRGBA, error) {
+	if err := r.begin(s, width, height); err != nil {
+		return nil, err
+	}
+	defer r.forgetUnused()
+	return r.plan.Compose(width, height, r.device.limits.tileSize, func(pane int, s *scene.Scene, shot stage.Shot) (*image.NRGBA, error) {
+		if err := r.views[pane].draw(&r.device, s, shot); err != nil {
+			return nil, err
+		}
+		return r.views[pane].read(), glutil.Err()
+	})
+}
+
+func (r *Renderer) begin(s *scene.Scene, width, height int) error {
+	r.device.stats, r.device.failure = Stats{}, nil
+	if err := r.plan.Update(s, width, height); err != nil {
+		return err
+	}
+	r.keepViews(len(r.plan.Panes))
 	return nil
 }
 
-// Image returns a picture of the scene.
-func (r *Renderer) Image(s *scene.Scene, width, height int) (*image.NRGBA, error) {
-	if err := r.frame(s, width, height); err != nil {
-		return nil, err
+func (r *Renderer) keepViews(count int) {
+	for len(r.views) < count {
+		r.views = append(r.views, newView())
 	}
-	gl.BindFramebuffer(gl.FRAMEBUFFER, uint32(r.canvas.finished()))
-	img := glutil.ReadPixels(width, height)
-	r.stage.Unpremultiply(img)
-	return img, glutil.Err()
+	for _, v := range r.views[count:] {
+		v.delete()
+	}
+	clear(r.views[count:])
+	r.views = r.views[:count]
 }
 
-func (r *Renderer) frame(s *scene.Scene, width, height int) error {
-	st, d := &r.stage, &r.device
-	if err := st.Set(s, width, height); err != nil {
-		return err
+// forgetUnused frees the meshes and images that no view draws any more.
+func (r *Renderer) forgetUnused() {
+	changed := false
+	for _, v := range r.views {
+		if list := v.stage.List; list != nil && list.Revision != v.revision {
+			changed, v.revision = true, list.Revision
+		}
 	}
-	d.begin(st)
-	defer d.end()
-	if err := r.canvas.fit(d, st); err != nil {
-		return err
+	if !changed {
+		return
 	}
-	r.visible.collect(st, st.View.WorldToEye, st.View.Projection)
-
-	r.ground.prepare(st)
-	r.shadowMaps.draw(d, st)
-	r.canvas.clear(st)
-	r.backdrop.draw(d, st)
-	drawOpaqueDepth(d, st, &r.visible)
-	r.occlusion.draw(d, st, &r.canvas)
-	r.mask.drawForOpaque(d, st, &r.canvas)
-	drawOpaque(d, st, &r.visible)
-	r.ground.draw(d, st)
-	r.transparent.draw(d, st, &r.canvas, &r.visible, &r.mask)
-	r.mask.volumes.show(d, st)
-	r.shadowMaps.show(d, st)
-	r.canvas.resolve()
-	return d.failure
+	meshes, images := map[*scene.Mesh]bool{}, map[*image.NRGBA]bool{}
+	for _, v := range r.views {
+		for i := range v.stage.Surfaces {
+			meshes[v.stage.Surfaces[i].Mesh] = true
+			for _, layer := range v.stage.Surfaces[i].Layers {
+				images[layer.Image] = true
+			}
+		}
+	}
+	r.device.meshes.forgetUnused(meshes)
+	r.device.textures.forgetUnused(images)
 }
 
 // Warnings lists what the last picture could not do as the scene asked.
-func (r *Renderer) Warnings() []string { return slices.Clone(r.stage.Warnings) }
+func (r *Renderer) Warnings() (warnings []string) {
+	for _, v := range r.views {
+		warnings = append(warnings, v.stage.Warnings...)
+	}
+	slices.Sort(warnings)
+	return slices.Compact(warnings)
+}
 
 // Stats returns the work of the last picture.
 func (r *Renderer) Stats() Stats { return r.device.stats }
@@ -133,14 +166,7 @@ func (r *Renderer) Driver() string { return glutil.Driver() }
 
 // Close frees everything that the renderer holds.
 func (r *Renderer) Close() {
-	r.transparent.delete()
-	r.ground.delete()
-	r.mask.delete()
-	r.occlusion.delete()
-	r.backdrop.texture.Delete()
-	r.shadowMaps.delete()
-	r.visible.buffer.Delete()
-	r.canvas.delete()
+	r.keepViews(0)
 	r.device.delete()
 	if r.releaseContext != nil {
 		r.releaseContext()

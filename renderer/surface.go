@@ -3,8 +3,6 @@
 package renderer
 
 import (
-	"math"
-
 	"github.com/gnomon/gnomon/internal/glutil"
 	"github.com/gnomon/gnomon/internal/stage"
 	"github.com/gnomon/gnomon/scene"
@@ -21,7 +19,7 @@ func (q *queue) shade(d *device, st *stage.Stage, r run) {
 	setFinish(program, s)
 	q.setCoverage(st, program, s)
 	d.bindLayers(st, program, s)
-	q.submit(d, r)
+	q.submit(d, st, r)
 }
 
 func setFinish(program *glutil.Program, s *stage.Surface) {
@@ -49,7 +47,7 @@ func setFinish(program *glutil.Program, s *stage.Surface) {
 
 // useCover readies a program whose fragment shader needs to know only where a surface is.
 func (q *queue) useCover(d *device, st *stage.Stage, s *stage.Surface, v variant) *glutil.Program {
-	v.addCoverage(s)
+	v.addCoverage(st, s)
 	density := s.ShadowOpacity()
 	if s.Coverage != stage.Opaque {
 		v.addTextures(s)
@@ -72,13 +70,16 @@ func (q *queue) useCover(d *device, st *stage.Stage, s *stage.Surface, v variant
 // cover draws a run with such a program.
 func (q *queue) cover(d *device, st *stage.Stage, r run, v variant) {
 	if q.useCover(d, st, r.surface, v) != nil {
-		q.submit(d, r)
+		q.submit(d, st, r)
 	}
 }
 
-func (v *variant) addCoverage(s *stage.Surface) {
+func (v *variant) addCoverage(st *stage.Stage, s *stage.Surface) {
 	v.vertex = "surface.vert"
 	v.options |= withPoints.when(s.Mesh.Primitive == scene.Points) | withTriangles.when(s.Mesh.Primitive == scene.Triangles)
+	if needsRibbons(st, s) {
+		v.options |= withRibbons | withStipple.when(s.Stippled())
+	}
 	if s.Coverage != stage.Opaque {
 		v.options |= withVertexColors.when(s.Translucent) | withAlphaTest.when(s.Test != scene.Always) | withBlending.when(s.Coverage == stage.Blended)
 	}
@@ -107,9 +108,13 @@ func shadingVariant(lit variant, st *stage.Stage, s *stage.Surface) variant {
 		v.options &^= withOcclusion // which was found for what lies behind
 	}
 	v.fragment = "surface.frag"
-	v.addCoverage(s)
+	v.addCoverage(st, s)
 	v.addTextures(s)
-	v.options |= withNormals.when(len(s.Mesh.Normals) > 0) |
+	if debug := st.Settings.Debug; !st.Inspector.IsGuide(s.Material) {
+		v.options |= withNormalView.when(debug == scene.DebugNormals) | withUVView.when(debug == scene.DebugUVs) | withDepthView.when(debug == scene.DebugDepth)
+	}
+	v.options |= withBackTint.when(st.Settings.BackTint && s.Mesh.Primitive == scene.Triangles) |
+		withNormals.when(len(s.Mesh.Normals) > 0 && v.options&withRibbons == 0) |
 		withVertexColors.when(len(s.Mesh.Colors) > 0) |
 		withGlass.when(s.Material.Glass != nil) |
 		withGouraud.when(s.Shading == scene.ShadingGouraud) |
@@ -127,18 +132,7 @@ func (q *queue) setCoverage(st *stage.Stage, program *glutil.Program, s *stage.S
 	program.SetMat4("projection", q.projection)
 	program.SetFloat("opacity", s.Opacity)
 	program.SetVec4("alphaTest", vmath.Vec4{float32(s.Test & scene.Less), float32(s.Test & scene.Equal), float32(s.Test & scene.Greater), s.Cutoff})
-	if s.Mesh.Primitive == scene.Points {
-		program.SetVec3("pointSize", pointSize(st, s.Mesh))
+	if s.Mesh.Primitive != scene.Triangles {
+		setStroke(st, program, s)
 	}
-}
-
-// pointSize makes the points of a scanned surface just close its gaps, and a few lone points into dots.
-func pointSize(st *stage.Stage, mesh *scene.Mesh) vmath.Vec3 {
-	spacing := 1.3 * st.List.MeshBounds(mesh).Size().Len() / math.Sqrt(float64(mesh.Count()))
-	height := float64(st.Height)
-	least := max(1.5, height/500)
-	if spacing == 0 {
-		least = max(least, height/90)
-	}
-	return vmath.Vec3d{spacing * math.Abs(st.View.Projection[5]) * height / 2, least, max(least, 3, height/90)}.F32()
 }

@@ -27,7 +27,7 @@ type volumePass struct {
 
 // prepare finds the casters that matter to this picture, and frees the volumes that the last did not use.
 func (p *volumePass) prepare(st *stage.Stage) {
-	p.cache.sweep(&st.List)
+	p.cache.sweep(st.List)
 	for light := 0; usesVolumes(st) && light < st.Casters; light++ {
 		p.casters[light].collectCasters(st, st.Lights[light].Position)
 		for _, r := range p.casters[light].runs {

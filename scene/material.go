@@ -20,6 +20,11 @@ type Material struct {
 	IOR          float64 `key:"ior" range:"0.1,10" help:"its index of refraction"`
 	Cull         Cull    `key:"cull" help:"the faces that are not drawn"`
 
+	LineWidth     *float64 `key:"line_width" range:"0.1,256" help:"the width of its lines, in pixels"`
+	PointSize     *float64 `key:"point_size" range:"0.1,256" help:"the width of its points, in pixels"`
+	Stipple       uint16   `key:"stipple" range:"1,65535" help:"16 bits, lowest first, that say which pixels of a line are drawn, as in 0x00ff"`
+	StippleFactor int      `key:"stipple_factor" range:"1,256" help:"the pixels that each of those bits covers"`
+
 	Opacity   float64    `key:"opacity" range:"0,1" help:"its alpha, which texture and vertex alpha multiply"`
 	AlphaMode AlphaMode  `key:"alpha_mode" help:"whether alpha is ignored, only tested, or blended"`
 	AlphaTest *float64   `key:"alpha_test" range:"0,1" help:"the value that alpha is tested against; 0.5 for a mask"`
@@ -32,7 +37,7 @@ type Material struct {
 
 // NewMaterial returns OpenGL's default material.
 func NewMaterial() *Material {
-	return &Material{Ambient: Gray(0.2), Diffuse: Gray(0.8), IOR: 1.5, Opacity: 1, AlphaFunc: GreaterOrEqual}
+	return &Material{Ambient: Gray(0.2), Diffuse: Gray(0.8), IOR: 1.5, Stipple: 0xffff, StippleFactor: 1, Opacity: 1, AlphaFunc: GreaterOrEqual}
 }
 
 // Cull is the faces that are left out.

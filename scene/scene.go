@@ -18,6 +18,7 @@ type Scene struct {
 	Ambient     Color       `key:"ambient" flag:"ambient" help:"light that is everywhere; black for a bare model"`
 	Fog         Fog         `key:"fog" help:"fog and depth cueing"`
 	Environment Environment `key:"environment" help:"what surrounds the scene"`
+	Layout      Layout      `key:"layout" help:"several views in one picture"`
 	Animations  []Animation
 	Playback    Playback `key:"animation" help:"the moment that is shown"`
 }

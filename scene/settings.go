@@ -16,16 +16,17 @@ type Settings struct {
 	ToneMapping      ToneMapping  `key:"tone_mapping" flag:"tone-mapping" help:"how bright light is fitted to the screen; auto is neutral for pbr and under an environment image, and none in classic colour"`
 	AmbientOcclusion bool         `key:"ambient_occlusion" flag:"ambient-occlusion" help:"darken creases and corners"`
 	Transparency     Transparency `key:"transparency" flag:"transparency" help:"how transparent surfaces are ordered; auto sorts where that is exact, and peels elsewhere"`
-	Debug            Debug        `key:"debug" flag:"debug" help:"show a technique at work"`
+	Debug            Debug        `key:"debug" flag:"debug" help:"show a technique at work, or a property of the surfaces"`
 	KeyAzimuth       float64      `key:"key_azimuth" flag:"key-azimuth" range:"-360,360" help:"where the studio's key light stands, in degrees from the front toward the right"`
 	KeyAltitude      float64      `key:"key_altitude" flag:"key-altitude" range:"5,90" help:"the height of the studio's key light, in degrees above the ground"`
+	Inspection
 }
 
 func defaultSettings() Settings {
 	return Settings{
 		Samples: 4, Background: Background{Color: Hex(0xe1e4e9)},
 		LocalViewer: true, TwoSided: true, SeparateSpecular: true,
-		KeyAzimuth: -20, KeyAltitude: 48,
+		KeyAzimuth: -20, KeyAltitude: 48, Inspection: defaultInspection(),
 	}
 }
 
@@ -91,10 +92,15 @@ const (
 	DebugNone Debug = iota
 	DebugVolumes
 	DebugShadowMap
+	DebugNormals
+	DebugUVs
+	DebugDepth
 )
 
 // Names lists the spellings of the values, in order.
-func (Debug) Names() []string { return []string{"none", "volumes", "shadow-map"} }
+func (Debug) Names() []string {
+	return []string{"none", "volumes", "shadow-map", "normals", "uvs", "depth"}
+}
 
 // ToneMapping is how light beyond the screen's range is shown.
 type ToneMapping uint8

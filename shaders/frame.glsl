@@ -50,6 +50,8 @@ layout(std140) uniform Frame {
     float environmentBrightness;
     float roughestLevel;
     float exposure;
+    mat4 worldToEye;
+    vec2 depthRange;
     Light lights[16];
 };
 

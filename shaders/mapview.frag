@@ -18,8 +18,5 @@ void main() {
     float depth = texture(shadowMaps, vec3(uv, layer)).r;
     float linear = depth * nearOverFar / (1.0 - depth * (1.0 - nearOverFar));
     vec3 shown = depth < 1.0 ? vec3(smoothstep(1.15, 0.05, linear)) : vec3(0.07, 0.09, 0.14);
-#ifndef CLASSIC_COLOR
-    shown = decodeSRGB(shown);
-#endif
-    fragColor = vec4(shown, 1.0);
+    fragColor = vec4(asShown(shown), 1.0);
 }

@@ -15,6 +15,8 @@ uniform sampler2D occlusion;
 uniform mat4 clipToEye;
 uniform vec2 pictureSize;
 uniform float radius;
+// Where this tile is in the whole picture.
+uniform vec2 tileCorner;
 
 out vec4 fragColor;
 
@@ -36,13 +38,14 @@ vec3 stepAlong(ivec2 pixel, ivec2 axis, vec3 here) {
 
 float openness(ivec2 pixel, vec3 here) {
     const int COUNT = 12;
-    const float GOLDEN_ANGLE = 2.3999632;
+    const float GOLDEN_ANGLE = 2.3999632, REACH = 240.0; // pixels: within the margin of a tile
     vec3 n = normalize(cross(stepAlong(pixel, ivec2(1, 0), here), stepAlong(pixel, ivec2(0, 1), here)));
     float pixels = 0.5 * pictureSize.y * abs(projection[1][1]) * radius / (projection * vec4(here * radius, 1.0)).w;
-    float turn = (float(pixel.x & 3) * 4.0 + float(pixel.y & 3) + 0.5) / 16.0, hidden = 0.0;
+    ivec2 cell = (pixel + ivec2(tileCorner)) & 3;
+    float turn = (float(cell.x * 4 + cell.y) + 0.5) / 16.0, hidden = 0.0;
     for (int i = 0; i < COUNT; i++) {
         float angle = float(i) * GOLDEN_ANGLE + turn * 14.0 * PI, outward = (float(i) + turn) / float(COUNT);
-        vec2 offset = vec2(cos(angle), sin(angle)) * (1.5 + outward * min(pixels, 0.25 * pictureSize.y));
+        vec2 offset = vec2(cos(angle), sin(angle)) * (1.5 + outward * min(pixels, REACH));
         vec3 to = seenAt(pixel + ivec2(round(offset))) - here;
         float distance2 = dot(to, to);
         hidden += max(dot(to, n) * inversesqrt(distance2 + 1e-8) - 0.1, 0.0) * (1.0 - smoothstep(0.5, 2.0, distance2));

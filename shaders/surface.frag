@@ -13,6 +13,8 @@
 #include "shading.glsl"
 #include "tone.glsl"
 #include "fog.glsl"
+#include "srgb.glsl"
+#include "inspect.glsl"
 
 out vec4 fragColor;
 
@@ -85,7 +87,7 @@ void main() {
 #ifndef UNLIT
     color = exposed(color);
 #endif
-    fragColor = fogged(color, eyePosition);
+    fragColor = fogged(inspected(color, side * n), eyePosition);
 #ifdef BLENDED
     fragColor = vec4(fragColor.rgb / max(fragColor.a, 1e-6), fragColor.a * alpha);
 #endif

@@ -6,6 +6,7 @@
 #include "instance.glsl"
 #include "varyings.glsl"
 #include "srgb.glsl"
+#include "line.glsl"
 
 layout(location = 0) in vec3 position;
 layout(location = 1) in vec3 normal;
@@ -56,7 +57,13 @@ uniform vec3 pointSize;
 
 void main() {
     eyePosition = toEye(vec4(position, 1.0));
+#if defined(TRIANGLES)
     gl_Position = projection * vec4(eyePosition, 1.0);
+#elif defined(RIBBONS)
+    gl_Position = spreadRibbon(strokeToClip(eyePosition), strokeToClip(toEye(vec4(normal, 1.0))), texCoord2.x);
+#else
+    gl_Position = strokeToClip(eyePosition);
+#endif
 #ifdef FLATTENED
     // What is below the floor, or above the light, would throw a false shadow.
     float height = dot(floorPlane, vec4(eyePosition, 1.0));
@@ -66,7 +73,7 @@ void main() {
 #ifdef NORMALS
     eyeNormal = normalToEye(normal);
 #endif
-#if TEXTURES > 0
+#if TEXTURES > 0 || defined(SHOW_UVS)
     uv = vec4(texCoord, texCoord2);
 #endif
 #ifdef GENERATED
@@ -75,10 +82,8 @@ void main() {
     mappedNormal = normal * inverse(toSpace / length(toSpace[0]));
     mappedSight = toSpace * directionToMesh(projection[2][3] == 0.0 ? vec3(0.0, 0.0, -1.0) : eyePosition);
 #endif
-#if defined(VERTEX_COLORS) && defined(CLASSIC_COLOR)
-    vertexColor = color;
-#elif defined(VERTEX_COLORS)
-    vertexColor = vec4(decodeSRGB(color.rgb), color.a);
+#ifdef VERTEX_COLORS
+    vertexColor = vec4(asShown(color.rgb), color.a);
 #endif
 #ifdef FLAT
     facePosition = eyePosition;

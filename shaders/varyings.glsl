@@ -10,7 +10,7 @@ VARYING vec3 eyePosition;
 #ifdef NORMALS
 VARYING vec3 eyeNormal;
 #endif
-#if TEXTURES > 0
+#if TEXTURES > 0 || defined(SHOW_UVS)
 VARYING vec4 uv; // both sets
 #endif
 #ifdef GENERATED
@@ -21,6 +21,11 @@ VARYING vec3 mappedSight;
 #endif
 #ifdef VERTEX_COLORS
 VARYING vec4 vertexColor;
+#endif
+#ifdef RIBBONS
+// In pixels: along and across the line, its length, and the stipple's count.
+noperspective VARYING vec4 onRibbon;
+uniform float lineWidth;
 #endif
 #ifdef FLAT
 flat VARYING vec3 facePosition;

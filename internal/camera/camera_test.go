@@ -35,7 +35,7 @@ func TestFramingShowsEverythingAsLargeAsItFits(t *testing.T) {
 			points[i] = vmath.Vec3d{random.Float64() + 1e4, 2 * random.Float64(), random.Float64()}.Scale(scale)
 		}
 		c := scene.New().Camera
-		c.Projection, c.View = scene.Projection(random.IntN(2)), scene.View(random.IntN(7))
+		c.Projection, c.View = scene.Projection(random.IntN(12)), scene.View(random.IntN(7)*random.IntN(2))
 		view, err := Resolve(&c, points, points.Bounds(), 0.3+2*random.Float64())
 		if err != nil {
 			t.Fatal(err)

@@ -36,20 +36,27 @@ func (p *Pose) Pin(c *scene.Camera) { c.Eye, c.Target, c.Up = &p.Eye, &p.Target,
 
 // Place completes the camera's eye, target and up.
 func Place(c *scene.Camera, subject Subject, aspect float64) Pose {
+	if c.Projection == scene.PHIGS && (c.Eye == nil || c.Target == nil) {
+		return placePHIGS(c, subject, aspect)
+	}
 	pose := Pose{Target: boundsOf(subject).Center()}
 	if c.Target != nil {
 		pose.Target = *c.Target
 	}
-	back := viewDirection(c.View)
+	back := usualDirection(c)
 	if c.Eye != nil {
-		back = c.Eye.Sub(pose.Target).Unit()
+		pose.Eye = *c.Eye
+		back = pose.Eye.Sub(pose.Target).Unit()
+	}
+	if IsAxonometric(c) {
+		back = axonometric(c, back)
+		pose.Eye = pose.Target.Add(back.Scale(pose.Distance()))
 	}
 	pose.Up = uprightFor(back)
 	if c.Up != nil {
 		pose.Up = *c.Up
 	}
 	if c.Eye != nil {
-		pose.Eye = *c.Eye
 		return pose
 	}
 	return Frame(c, back, pose.Up, c.Target, subject, aspect)
@@ -67,31 +74,29 @@ func Frame(c *scene.Camera, back, up vmath.Vec3d, target *vmath.Vec3d, subject S
 	if target != nil {
 		aim = *target
 	}
-	right := up.Cross(back).Unit()
-	slope := fill * tanHalf(c.FOV)
-	distance := 0.0
-	for i, axis := range [2]vmath.Vec3d{right, back.Cross(right)} {
+	plane, slope, depth := basisOf(c, back, up), fill*tanHalf(c.FOV), 0.0
+	for i, axis := range [2]vmath.Vec3d{plane.right, plane.up} {
 		sideSlope := [2]float64{slope * aspect, slope}[i]
-		lean := back.Scale(sideSlope)
-		if isParallel(c) {
-			lean = vmath.Vec3d{}
+		across, spread := axis.Add(plane.normal.Scale(plane.lean[i])), plane.normal.Scale(sideSlope)
+		if IsParallel(c) {
+			spread = vmath.Vec3d{}
 		}
 		// Each side of the view volume is pushed in until it touches the subject.
-		ahead, behind := lean.Add(axis), lean.Sub(axis)
+		ahead, behind := spread.Add(across), spread.Sub(across)
 		reachAhead, reachBehind := support(ahead)-ahead.Dot(aim), support(behind)-behind.Dot(aim)
 		reach := max(reachAhead, reachBehind)
 		if target == nil {
 			reach = (reachAhead + reachBehind) / 2
 			aim = aim.Add(axis.Scale((reachAhead - reachBehind) / 2))
 		}
-		distance = max(distance, reach/sideSlope)
+		depth = max(depth, reach/sideSlope)
 	}
 	// A subject seen end on has no outline to fit, and must not touch the eye.
 	least := bounds.Size().Len() * 1e-3
-	if !isParallel(c) {
-		least = 1.1 * (support(back) - back.Dot(aim))
+	if !IsParallel(c) {
+		least = 1.1 * (support(plane.normal) - plane.normal.Dot(aim))
 	}
-	return Pose{aim.Add(back.Scale(max(distance, least))), aim, up}
+	return Pose{aim.Add(back.Scale(max(depth, least) / back.Dot(plane.normal))), aim, up}
 }
 
 // boundsOf gives an empty subject, or a single point, a size to be framed by.
@@ -113,18 +118,6 @@ func Direction(azimuth, altitude float64) vmath.Vec3d {
 	return vmath.Vec3d{sinAzimuth * cosAltitude, sinAltitude, cosAzimuth * cosAltitude}
 }
 
-func viewDirection(view scene.View) vmath.Vec3d {
-	return [...]vmath.Vec3d{
-		scene.ViewThreeQuarter: Direction(35, 22),
-		scene.ViewFront:        {0, 0, 1},
-		scene.ViewBack:         {0, 0, -1},
-		scene.ViewLeft:         {-1, 0, 0},
-		scene.ViewRight:        {1, 0, 0},
-		scene.ViewTop:          {0, 1, 0},
-		scene.ViewBottom:       {0, -1, 0},
-	}[view]
-}
-
 // uprightFor returns Y, or straight above or below, the up of a camera that got there from the front.
 func uprightFor(back vmath.Vec3d) vmath.Vec3d {
 	if math.Hypot(back[0], back[2]) < 1e-6 {
@@ -134,5 +127,3 @@ func uprightFor(back vmath.Vec3d) vmath.Vec3d {
 }
 
 func tanHalf(degrees float64) float64 { return math.Tan(vmath.Radians(degrees) / 2) }
-
-func isParallel(c *scene.Camera) bool { return c.Projection == scene.Orthographic }

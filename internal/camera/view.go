@@ -29,28 +29,48 @@ func Resolve(c *scene.Camera, subject Subject, extent vmath.Box, aspect float64)
 }
 
 func resolve(c *scene.Camera, subject Subject, extent vmath.Box, aspect float64) (view View, err error) {
-	view = View{Pose: Place(c, subject, aspect), Parallel: isParallel(c)}
+	if err := check(c); err != nil {
+		return view, err
+	}
+	view = View{Pose: Place(c, subject, aspect), Parallel: IsParallel(c)}
 	if view.WorldToEye, err = vmath.LookAt(view.Eye, view.Target, view.Up); err != nil {
 		return view, err
 	}
-	view.fitDepth(c, extent.Union(boundsOf(subject)))
-	if view.Far < view.Near {
+	_, _, back := view.Axes()
+	plane := basisOf(c, back, view.Up)
+	if plane.normal != back {
+		turn, _ := vmath.LookAt(plane.normal, vmath.Vec3d{}, plane.up) // they are perpendicular
+		turn[12], turn[13], turn[14] = 0, 0, 0
+		view.WorldToEye = turn.Mul(vmath.Translate(view.Eye.Scale(-1)))
+	}
+	o, near, far := view.opening(c, plane, aspect), c.Near, c.Far
+	if c.Projection == scene.PHIGS {
+		o, near, far = view.phigsOpening(c, aspect)
+	}
+	if view.fitDepth(near, far, extent.Union(boundsOf(subject))); view.Far < view.Near {
 		return view, fmt.Errorf("far (%g) is less than near (%g); swap them", view.Far, view.Near)
 	}
-	w, err := view.window(c, aspect)
-	if err != nil {
-		return view, err
+	if c.KeepAspect {
+		o.widen(aspect)
 	}
-	project := vmath.Frustum
-	if view.Parallel {
-		project = vmath.Ortho
-	}
-	view.Projection, err = project(w[0], w[1], w[2], w[3], view.Near, view.Far)
+	view.Projection, err = o.project(view.Parallel, view.Near, view.Far)
 	return view, err
 }
 
+func check(c *scene.Camera) error {
+	switch {
+	case c.Window == nil && !(c.FOV > 0 && c.FOV < 180):
+		return fmt.Errorf("fov is %g; it must lie between 0 and 180 degrees", c.FOV)
+	case c.Projection == scene.PHIGS:
+		return checkPHIGS(c)
+	case c.Window != nil && c.Near == nil && !IsParallel(c):
+		return errors.New("a frustum's window lies on the near plane; give near too")
+	}
+	return nil
+}
+
 // fitDepth closes the planes in on the scene, so depth precision does not depend on its size.
-func (v *View) fitDepth(c *scene.Camera, extent vmath.Box) {
+func (v *View) fitDepth(near, far *float64, extent vmath.Box) {
 	seen := extent.Transform(v.WorldToEye)
 	margin := 0.01 * extent.Size().Len()
 	v.Near, v.Far = -seen.Max[2]-margin, -seen.Min[2]+margin
@@ -59,41 +79,16 @@ func (v *View) fitDepth(c *scene.Camera, extent vmath.Box) {
 		// From inside the scene, spend the depth buffer on what is as close as the target.
 		v.Near = max(v.Near, min(v.Distance()/50, v.Far/1000), v.Far/1e6)
 	}
-	if c.Near != nil {
-		v.Near = *c.Near
+	if near != nil {
+		v.Near = *near
 		v.Far = max(v.Far, v.Near+margin)
 	}
-	if c.Far != nil {
-		v.Far = *c.Far
-		if c.Near == nil && v.Near >= v.Far {
+	if far != nil {
+		v.Far = *far
+		if near == nil && v.Near >= v.Far {
 			v.Near = v.Far - math.Abs(v.Far)/2
 		}
 	}
-}
-
-// window returns left, right, bottom and top on the near plane.
-func (v *View) window(c *scene.Camera, aspect float64) ([4]float64, error) {
-	if c.Window == nil {
-		if !(c.FOV > 0 && c.FOV < 180) {
-			return [4]float64{}, fmt.Errorf("fov is %g; it must lie between 0 and 180 degrees", c.FOV)
-		}
-		// A parallel view shows the target's plane as large as perspective would.
-		top := v.Near * tanHalf(c.FOV)
-		if v.Parallel {
-			top = v.Distance() * tanHalf(c.FOV)
-		}
-		return [4]float64{-top * aspect, top * aspect, -top, top}, nil
-	}
-	if !v.Parallel && c.Near == nil {
-		return [4]float64{}, errors.New("a frustum's window lies on the near plane; give near too")
-	}
-	w := *c.Window
-	if width, height := w[1]-w[0], w[3]-w[2]; c.KeepAspect && width != 0 && height != 0 {
-		stretch := aspect / math.Abs(width/height)
-		padX, padY := width*(max(stretch, 1)-1)/2, height*(max(1/stretch, 1)-1)/2
-		w = [4]float64{w[0] - padX, w[1] + padX, w[2] - padY, w[3] + padY}
-	}
-	return w, nil
 }
 
 // WorldToClip returns the whole transform.
@@ -149,4 +144,30 @@ func (v *View) Seen(box vmath.Box, world vmath.Mat4d) vmath.Box {
 		}
 	}
 	return seen
+}
+
+// TargetDepth returns how far along the view axis the target is.
+func (v *View) TargetDepth() float64 { return -v.WorldToEye.Point(v.Target)[2] }
+
+// Shift moves the eye to the right, and skews the view so that what is at the depth of
+// convergence stays put: one of a pair of off-axis frusta.
+func (v *View) Shift(right, convergence float64) {
+	v.Eye = v.Eye.Add(v.WorldToEye.Row(0).XYZ().Scale(right))
+	v.WorldToEye[12] -= right
+	v.Projection = v.Projection.Mul(vmath.Shear(0, -right/convergence, 0, 0, 0, 0))
+}
+
+// Crop narrows the view to a part of its picture, measured from −1 to 1.
+func (v *View) Crop(left, right, bottom, top float64) {
+	part, _ := vmath.Ortho(left, right, bottom, top, 1, -1) // a part has an area
+	v.Projection = part.Mul(v.Projection)
+}
+
+// Viewpoint returns where the lines of sight meet: the eye, or with w = 0 the direction back along them.
+func (v *View) Viewpoint() vmath.Vec4d {
+	if !v.Parallel {
+		return v.Eye.Extend(1)
+	}
+	p := &v.Projection
+	return v.EyeToWorld().Direction(vmath.Vec3d{-p[8] / p[0], -p[9] / p[5], 1}).Unit().Extend(0)
 }

@@ -3,6 +3,8 @@ package control
 import (
 	"math"
 
+	"github.com/gnomon/gnomon/scene"
+
 	"github.com/gnomon/gnomon/internal/camera"
 	"github.com/gnomon/gnomon/scene/vmath"
 )
@@ -13,6 +15,9 @@ const zoomRange = 1e4
 // Orbit carries the eye round the pivot as on a turntable, by degrees to the
 // right and upward. It stops straight above and below.
 func (r *Rig) Orbit(rightward, upward float64) {
+	if camera.IsAxonometric(r.camera) {
+		r.camera.Projection = scene.Orthographic // from any other direction, that is what it is
+	}
 	right, up, back := r.Axes()
 	// The heading comes from right, which unlike back is still level at the poles.
 	right = vmath.AxisAngle(rightward, r.axis).Matrix().Direction(right)
@@ -47,7 +52,7 @@ func (r *Rig) Zoom(at Spot, depth, factor float64) float64 {
 		return depth * scale
 	}
 	anchor := view.PointAt(at.X, at.Y, r.Distance())
-	if r.camera.Window == nil {
+	if !r.hasFixedWindow() {
 		r.scaleAbout(anchor, scale)
 		return r.Distance()
 	}
@@ -59,6 +64,11 @@ func (r *Rig) Zoom(at Spot, depth, factor float64) float64 {
 	return depth
 }
 
+// hasFixedWindow reports whether the window keeps its size as the eye moves.
+func (r *Rig) hasFixedWindow() bool {
+	return r.camera.Window != nil && r.camera.Projection != scene.PHIGS
+}
+
 func (r *Rig) scaleAbout(anchor vmath.Vec3d, scale float64) {
 	r.Eye, r.Target = anchor.Lerp(r.Eye, scale), anchor.Lerp(r.Target, scale)
 }
@@ -66,7 +76,7 @@ func (r *Rig) scaleAbout(anchor vmath.Vec3d, scale float64) {
 // limit stops a zoom before the subject is lost, or 64 bits no longer tell eye from target.
 func (r *Rig) limit(view *camera.View, scale float64) float64 {
 	reach := r.Distance()
-	if view.Parallel && r.camera.Window != nil {
+	if view.Parallel && r.hasFixedWindow() {
 		reach = math.Abs(r.window[3] - r.window[2])
 	}
 	least, most := max(r.size()/zoomRange, r.Target.Len()*1e-11), r.size()*zoomRange
@@ -79,7 +89,7 @@ func (r *Rig) Pivot(point vmath.Vec3d) {
 	if err != nil {
 		return
 	}
-	distance := r.Depth(point)
+	distance := r.Depth(point) * r.Distance() / view.TargetDepth()
 	if view.Parallel || distance <= 0 {
 		distance = r.Distance()
 	}

@@ -78,6 +78,7 @@ func (r *Rig) Resize(aspect float64) {
 // window and clipping planes, which could hide part of it.
 func (r *Rig) Frame() {
 	r.camera.Window, r.camera.Near, r.camera.Far = nil, nil, nil
+	r.camera.PRP, r.camera.Front, r.camera.Back = nil, nil, nil
 	_, _, back := r.Axes()
 	r.Pose = camera.Frame(r.camera, back, r.Up, nil, r.Subject, r.aspect)
 }
@@ -89,8 +90,8 @@ func (r *Rig) View() (camera.View, error) {
 
 // Depth returns how far ahead of the eye a point lies, along the view axis.
 func (r *Rig) Depth(point vmath.Vec3d) float64 {
-	_, _, back := r.Axes()
-	return r.Eye.Sub(point).Dot(back)
+	view, _ := r.View() // a view that cannot be had is reported when it is drawn
+	return -view.WorldToEye.Row(2).Dot(point.Extend(1))
 }
 
 // size is the subject's diagonal; for a point or for nothing, the distance it is seen from.

@@ -28,16 +28,16 @@ func (l *List) group() {
 		mirrored bool
 		space    TextureSpace
 	}
-	index, spaces := map[key]int{}, l.textureSpaces()
+	index := map[key]int{}
 	l.Batches = nil
 	for i := range l.Items {
 		item := &l.Items[i]
-		k := key{item.Mesh, item.Material, item.Mirrored, spaces[i]}
+		k := key{item.Mesh, item.Material, item.Mirrored, item.Space}
 		b, known := index[k]
 		if !known {
 			b, index[k] = len(l.Batches), len(l.Batches)
 			facts, scale := l.meshes[item.Mesh], item.World.Direction(vmath.Vec3d{1, 1, 1}.Unit()).Len()
-			l.Batches = append(l.Batches, Batch{item.Mesh, item.Material, item.Mirrored, spaces[i], facts.translucent, facts.flat, facts.facet * scale, nil})
+			l.Batches = append(l.Batches, Batch{item.Mesh, item.Material, item.Mirrored, item.Space, facts.translucent, facts.flat, facts.facet * scale, nil})
 		}
 		l.Batches[b].Items = append(l.Batches[b].Items, int32(i))
 	}

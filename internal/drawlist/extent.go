@@ -25,6 +25,9 @@ func (l *List) measure() {
 // Support returns the largest direction · p over all vertices p. It reads the
 // vertices of only those items whose boxes could hold the answer.
 func (l *List) Support(direction vmath.Vec3d) float64 {
+	if l.source != nil {
+		return l.source.Support(direction)
+	}
 	best, likeliest := math.Inf(-1), -1
 	for i := range l.Items {
 		if reach := l.Items[i].Bounds.Support(direction); reach > best {

@@ -23,6 +23,8 @@ type Item struct {
 	// Bounds holds the item in world space, loosely if it is rotated.
 	Bounds   vmath.Box
 	Mirrored bool
+	// Space is zero unless a texture's coordinates are generated.
+	Space TextureSpace
 
 	revision uint64
 	// owner indexes List.owners.
@@ -43,7 +45,9 @@ type List struct {
 	meshes   map[*scene.Mesh]meshFacts
 	defaults *defaultMaterials
 	// owners has the world matrix of each node that gives a material, and the identity for each root.
-	owners  []vmath.Mat4d
+	owners []vmath.Mat4d
+	// source is the list that this one stands for, if it is derived.
+	source  *List
 	count   int
 	changed bool
 }
@@ -72,6 +76,7 @@ func (l *List) Update(nodes []*scene.Node) error {
 		l.Revision++
 		l.forgetUnusedMeshes()
 		l.measure()
+		l.fitTextureSpaces()
 		l.group()
 	}
 	return nil
@@ -137,7 +142,7 @@ func (l *List) add(node *scene.Node, part scene.Part, world *vmath.Mat4d, owner 
 	if err != nil {
 		return nodeError(node, err)
 	}
-	*item = Item{node, mesh, material, *world, bounds, world.Mirrors(), mesh.Revision, owner}
+	*item = Item{node, mesh, material, *world, bounds, world.Mirrors(), TextureSpace{}, mesh.Revision, owner}
 	l.changed = true
 	return nil
 }

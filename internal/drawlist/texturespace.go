@@ -30,9 +30,7 @@ func (item *Item) generatesCoordinates() bool {
 	return slices.ContainsFunc(item.Material.Textures, func(t scene.Texture) bool { return MappingOf(&t, item.Mesh) > scene.MappingUV2 })
 }
 
-// textureSpaces returns each item's; it is zero for those that need none.
-func (l *List) textureSpaces() []TextureSpace {
-	spaces := make([]TextureSpace, len(l.Items))
+func (l *List) fitTextureSpaces() {
 	owned := map[int32][]int{}
 	for i := range l.Items {
 		if l.Items[i].generatesCoordinates() {
@@ -58,8 +56,7 @@ func (l *List) textureSpaces() []TextureSpace {
 		scale := 2 / max(size[0], size[1], size[2], 1e-30)
 		fit := vmath.Scale(vmath.Vec3d{scale, scale, scale}).Mul(vmath.Translate(bounds.Center().Scale(-1)))
 		for _, i := range items {
-			spaces[i] = TextureSpace{fit.Mul(local(&l.Items[i])).F32(), size.Scale(scale / 2).F32().Max(vmath.Vec3{1e-6, 1e-6, 1e-6})}
+			l.Items[i].Space = TextureSpace{fit.Mul(local(&l.Items[i])).F32(), size.Scale(scale / 2).F32().Max(vmath.Vec3{1e-6, 1e-6, 1e-6})}
 		}
 	}
-	return spaces
 }

@@ -27,7 +27,7 @@ func TestAPostsShadowFallsAwayFromTheLightAndSoftens(t *testing.T) {
 	s := scene.New(&scene.Node{Parts: []scene.Part{{Mesh: post}}})
 	s.Render.Ground, s.Render.KeyAzimuth, s.Render.KeyAltitude = true, -90, 45
 	var st stage.Stage
-	if err := st.Set(s, 100, 100); err != nil {
+	if err := st.Set(s, stage.Shot{Width: 100, Height: 100}); err != nil {
 		t.Fatal(err)
 	}
 	shade, area := Shade(&st), st.Ground.Area

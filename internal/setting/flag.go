@@ -4,6 +4,8 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/gnomon/gnomon/internal/camera"
+
 	"github.com/gnomon/gnomon/scene"
 )
 
@@ -58,10 +60,12 @@ func Apply(s *scene.Scene, overrides ...Override) error {
 	}
 	var hiding []string
 	if given("view") {
-		hiding = append(hiding, "eye", "target", "up", "window", "near", "far")
+		hiding = append(hiding, "eye", "target", "up", "window", "near", "far", "vpn", "vup")
 	}
-	if given("fov") || s.Camera.Projection != before.Projection {
-		hiding = append(hiding, "window")
+	if reprojected := s.Camera.Projection != before.Projection; reprojected || given("fov") {
+		if hiding = append(hiding, "window"); reprojected && camera.HasOwnDirection(&s.Camera) {
+			hiding = append(hiding, "eye", "target", "up", "near", "far")
+		}
 	}
 	for _, setting := range Of(&s.Camera) {
 		if slices.Contains(hiding, setting.Flag) && !given(setting.Flag) {

@@ -72,7 +72,7 @@ func sizeFor(st *stage.Stage, largest int) int {
 			layers += 5
 		}
 	}
-	size := min(max((2*min(st.Width, st.Height)+511)/512*512, 1024), 4096, largest)
+	size := min(max((2*min(st.Shot.Width, st.Shot.Height)+511)/512*512, 1024), 4096, largest)
 	for size > 512 && size*size*layers > texelBudget {
 		size -= 256
 	}

@@ -21,8 +21,8 @@ func (w *whole) cascades(st *stage.Stage, layers []Layer) []Layer {
 	if len(w.layers) == 0 || near >= far {
 		return layers
 	}
-	view := &st.View
-	pixel := 2 / (math.Abs(view.Projection[5]) * float64(st.Height)) // at depth 1, or everywhere if parallel
+	view := &st.Whole
+	pixel := 1 / st.PixelsPerUnit() // at depth 1, or everywhere if parallel
 	texel := w.texelNear(view.PointAt(0, 0, min(max(view.Distance(), near), far)))
 	count := 1
 	if view.Parallel {
@@ -62,8 +62,8 @@ func (w *whole) texelNear(p vmath.Vec3d) float64 {
 
 // visibleDepths bounds the depth of everything in view that can show a shadow map.
 func visibleDepths(st *stage.Stage) (near, far float64) {
-	seen := seenBetween(st, st.View.Near, st.View.Far).Transform(st.View.WorldToEye)
-	return max(-seen.Max[2], st.View.Near), min(-seen.Min[2], st.View.Far)
+	seen := seenBetween(st, st.Whole.Near, st.Whole.Far).Transform(st.Whole.WorldToEye)
+	return max(-seen.Max[2], st.Whole.Near), min(-seen.Min[2], st.Whole.Far)
 }
 
 // seenBetween returns a box around the receivers in one slice of the view.
@@ -72,12 +72,12 @@ func seenBetween(st *stage.Stage, near, far float64) vmath.Box {
 	if st.Ground.Present && !st.Ground.Soft {
 		receivers = st.Extent
 	}
-	volume := spatial.FrustumOf(st.View.WorldToClip())
-	depth := st.View.WorldToEye.Row(2).Scale(-1)
+	volume := spatial.FrustumOf(st.Whole.WorldToClip())
+	depth := st.Whole.WorldToEye.Row(2).Scale(-1)
 	volume[4], volume[5] = depth.Add(vmath.Vec4d{3: -near}), depth.Scale(-1).Add(vmath.Vec4d{3: far})
 	var corners [8]vmath.Vec3d
 	for i := range corners {
-		corners[i] = st.View.PointAt(float64(i&1*2-1), float64(i&2-1), [2]float64{near, far}[i>>2])
+		corners[i] = st.Whole.PointAt(float64(i&1*2-1), float64(i&2-1), [2]float64{near, far}[i>>2])
 	}
 	return volume.Clip(&corners, receivers)
 }

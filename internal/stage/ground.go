@@ -17,7 +17,7 @@ type Ground struct {
 
 func (st *Stage) setGround() {
 	bounds := st.List.Bounds()
-	st.Ground, st.Extent = Ground{}, bounds
+	st.Ground, st.Extent = Ground{}, st.listExtent
 	size := bounds.Size().Len()
 	if !st.Settings.Ground || st.Casters == 0 || size == 0 {
 		return
@@ -36,7 +36,7 @@ func (st *Stage) setGround() {
 	key := st.Lights[0].Position
 	sunlit := st.Casters == 1 && key[3] == 0 && key[1] > 0
 	st.Ground = Ground{true, area, sunlit && st.Settings.Shadows == scene.ShadowsMap && st.isOneObject()}
-	st.Extent = bounds.Union(area)
+	st.Extent = st.Extent.Union(area)
 }
 
 // shadowOnLevel returns where the light throws p, but no farther from p than reach.

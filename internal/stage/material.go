@@ -39,13 +39,16 @@ func (st *Stage) finishOf(m *scene.Material, shading scene.Shading) Finish {
 
 func (st *Stage) shadingOf(batch *drawlist.Batch) scene.Shading {
 	shading, mesh := cmp.Or(st.Settings.Shading, batch.Material.Shading), batch.Mesh
+	if st.Inspector.IsGuide(batch.Material) {
+		return scene.ShadingUnlit
+	}
 	if shading == scene.ShadingAuto {
 		if shading = scene.ShadingPhong; physicallyBased(batch.Material) {
 			shading = scene.ShadingPBR
 		}
 	}
 	switch faceless, hasNormals := mesh.Primitive != scene.Triangles, len(mesh.Normals) > 0; {
-	case faceless && !hasNormals:
+	case faceless && !hasNormals, mesh.Primitive == scene.Lines:
 		return scene.ShadingUnlit
 	case faceless && (shading == scene.ShadingGouraud || shading == scene.ShadingFlat):
 		return scene.ShadingPhong

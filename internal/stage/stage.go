@@ -4,8 +4,10 @@ package stage
 
 import (
 	"cmp"
-	"fmt"
+	"image"
 	"slices"
+
+	"github.com/gnomon/gnomon/internal/inspect"
 
 	"github.com/gnomon/gnomon/internal/camera"
 	"github.com/gnomon/gnomon/internal/drawlist"
@@ -18,12 +20,18 @@ import (
 // Stage is a scene made ready to draw. All colours are in the space in which light
 // is added up. The zero value is ready for Set.
 type Stage struct {
+	Shot Shot
+	// Width and Height are those of the tile that is drawn.
 	Width, Height int
 	Settings      scene.Settings
-	List          drawlist.List
+	// Model is the scene's own items, and List those to draw: the same, but for inspection.
+	Model     drawlist.List
+	List      *drawlist.List
+	Inspector inspect.Inspector
 	// Surfaces has one entry for each of List.Batches.
 	Surfaces []Surface
-	View     camera.View
+	// View sees the tile, and Whole the picture. What must match across tiles goes by Whole.
+	View, Whole camera.View
 	Lighting
 	Environment Environment
 	// Exposure multiplies all that is lit.
@@ -37,48 +45,69 @@ type Stage struct {
 	// Warnings lists what the picture cannot do as the scene asks; back ends add theirs.
 	Warnings []string
 
-	layers    []texel.Layer
-	coverages map[imageChannel]Coverage
-	prepared  preparedMap
-	lowest    lowestPose
+	revision   uint64
+	listExtent vmath.Box
+	layers     []texel.Layer
+	coverages  map[imageChannel]Coverage
+	prepared   preparedMap
+	lowest     lowestPose
 }
 
-// Set prepares a picture of s. While s does not change, it allocates nothing.
-func (st *Stage) Set(s *scene.Scene, width, height int) error {
-	if width < 1 || height < 1 {
-		return fmt.Errorf("a picture cannot be %dx%d pixels", width, height)
+// Set prepares a shot of s. While s does not change, it allocates nothing.
+func (st *Stage) Set(s *scene.Scene, shot Shot) error {
+	if shot.Tile.Empty() {
+		shot.Tile = image.Rect(0, 0, shot.Width, shot.Height)
 	}
-	st.Width, st.Height, st.Settings, st.Warnings = width, height, s.Render, st.Warnings[:0]
-	switch s.Render.Debug { // a view of a technique needs the technique
-	case scene.DebugVolumes:
-		st.Settings.Shadows = scene.ShadowsVolume
-	case scene.DebugShadowMap:
-		st.Settings.Shadows = scene.ShadowsMap
-	}
-	if err := st.pose(s); err != nil {
+	st.Shot, st.Width, st.Height, st.Warnings = shot, shot.Tile.Dx(), shot.Tile.Dy(), st.Warnings[:0]
+	st.setSettings(s.Render)
+	if err := st.setList(s); err != nil {
 		return err
-	}
-	revision := st.List.Revision
-	st.List.Classic = s.Lights != nil
-	if err := st.List.Update(s.Nodes); err != nil {
-		return err
-	}
-	if st.List.Revision != revision {
-		st.forgetUnusedImages()
 	}
 	if err := cmp.Or(st.setSurfaces(), st.setEnvironment(s), st.setLights(s)); err != nil {
 		return err
 	}
 	st.setGround()
 	st.setBackdrop()
-	var err error
-	if st.View, err = camera.Resolve(&s.Camera, &st.List, st.Extent, float64(width)/float64(height)); err != nil {
+	if err := st.setView(s); err != nil {
 		return err
 	}
 	if s.Lights == nil && !st.Environment.Custom {
 		st.addCameraLights()
 	}
 	return st.setFog(&s.Fog)
+}
+
+// setSettings turns on the technique that a debug view shows, and turns off shadows where nothing is lit.
+func (st *Stage) setSettings(settings scene.Settings) {
+	switch {
+	case settings.Debug == scene.DebugVolumes:
+		settings.Shadows = scene.ShadowsVolume
+	case settings.Debug == scene.DebugShadowMap:
+		settings.Shadows = scene.ShadowsMap
+	case settings.Debug != scene.DebugNone, settings.Draw != scene.DrawFilled && settings.Draw != scene.DrawEdges:
+		settings.Shadows, settings.AmbientOcclusion = scene.ShadowsNone, false
+	}
+	st.Settings = settings
+}
+
+func (st *Stage) setList(s *scene.Scene) (err error) {
+	st.Model.Classic = s.Lights != nil
+	if err := cmp.Or(st.pose(s), st.Model.Update(s.Nodes)); err != nil {
+		return err
+	}
+	var viewpoint vmath.Vec4d
+	if st.Settings.Draw == scene.DrawSilhouette {
+		st.Extent = st.Model.Bounds()
+		if err := st.setView(s); err != nil {
+			return err
+		}
+		viewpoint = st.Whole.Viewpoint()
+	}
+	if st.List, err = st.Inspector.Apply(&st.Model, &st.Settings, viewpoint); err == nil && st.List.Revision != st.revision {
+		st.revision, st.listExtent = st.List.Revision, st.List.Extent()
+		st.forgetUnusedImages()
+	}
+	return err
 }
 
 // Warn adds a warning, unless it is empty or already there.

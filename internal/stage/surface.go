@@ -1,6 +1,7 @@
 package stage
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 
@@ -17,6 +18,10 @@ type Surface struct {
 	Shading scene.Shading
 	Finish
 	Layers []texel.Layer
+
+	Cull scene.Cull
+	// Clockwise is whether its fronts wind clockwise on the screen.
+	Clockwise bool
 
 	Coverage Coverage
 	Opacity  float32
@@ -57,6 +62,7 @@ func (st *Stage) setSurfaces() error {
 			}
 		}
 		s := Surface{Batch: batch, Shading: st.shadingOf(batch), Layers: st.layers[first:], Opacity: float32(m.Opacity)}
+		s.Cull, s.Clockwise = *cmp.Or(st.Settings.Cull, &m.Cull), batch.Mirrored != (st.Settings.FrontFace == scene.Clockwise)
 		s.Finish = st.finishOf(m, s.Shading)
 		s.settleAlpha(st.textureCoverage(&s))
 		if s.Shading == scene.ShadingGouraud && (s.Has(scene.RoleNormal) || s.Has(scene.RoleBump)) {
