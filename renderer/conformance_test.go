@@ -62,3 +62,19 @@ func TestTextures(t *testing.T) {
 }
 
 func TestPhysicallyBased(t *testing.T) { suite(t).PhysicallyBased() }
+
+func TestProjections(t *testing.T) {
+	s := suite(t)
+	s.PHIGS()
+	s.Projections()
+	s.Stereo()
+	s.ShadowsUnderEveryProjection(scene.ShadowsMap, 0.05)
+	s.ShadowsUnderEveryProjection(scene.ShadowsVolume, 0.01)
+	s.ShadowsUnderEveryProjection(scene.ShadowsPlanar, 0.01)
+}
+
+func TestInspection(t *testing.T) {
+	s := suite(t)
+	s.Strokes()
+	s.Inspection()
+}

@@ -30,7 +30,12 @@ func open(t *testing.T) studio {
 
 func (s studio) picture(of *scene.Scene) *image.NRGBA {
 	s.t.Helper()
-	img, err := s.Image(of, 320, 240)
+	return s.sized(of, 320, 240)
+}
+
+func (s studio) sized(of *scene.Scene, width, height int) *image.NRGBA {
+	s.t.Helper()
+	img, err := s.Image(of, width, height)
 	if err != nil {
 		s.t.Fatal(err)
 	}

@@ -5,7 +5,9 @@ uniform float strokeLift;
 // Brings a stroke a few pixels nearer, in depth alone, so that it shows on the faces that it lies on.
 vec4 strokeToClip(vec3 eye) {
     vec4 clip = projection * vec4(eye, 1.0), nearer = projection * vec4(eye + vec3(0.0, 0.0, strokeLift * max(clip.w, 0.0)), 1.0);
-    return vec4(clip.xy, clip.w > 0.0 && nearer.w > 0.0 ? nearer.z / nearer.w * clip.w : clip.z, clip.w);
+    // Only what is in view is lifted, and never out of it.
+    bool inView = abs(clip.z) < clip.w && nearer.w > 0.0;
+    return vec4(clip.xy, inView ? max(nearer.z / nearer.w, -0.99999) * clip.w : clip.z, clip.w);
 }
 
 #ifdef RIBBONS

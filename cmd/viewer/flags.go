@@ -19,6 +19,9 @@ type settingFlag struct {
 
 func (f settingFlag) Set(text string) error {
 	err := f.Setting.Set(text)
+	if err == nil && f.Flag == "compare" && text != "" {
+		err = checkComparison(text)
+	}
 	if err == nil && f.record != nil {
 		f.record(setting.Override{Flag: f.Flag, Value: text})
 	}

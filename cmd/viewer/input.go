@@ -1,7 +1,12 @@
 package main
 
 import (
+	"fmt"
+	"slices"
+
 	"github.com/spf13/cobra"
+
+	"github.com/gnomon/gnomon/internal/layout"
 
 	"github.com/gnomon/gnomon/internal/setting"
 	"github.com/gnomon/gnomon/scene"
@@ -33,5 +38,40 @@ func (in *input) load(paths []string, progress func(fraction float64)) (*load.Re
 	if err != nil {
 		return result, err
 	}
-	return result, setting.Apply(result.Scene, in.overrides...)
+	if err := setting.Apply(result.Scene, in.overrides...); err != nil {
+		return result, err
+	}
+	return result, loadVariants(result.Scene, paths, in.options)
+}
+
+// loadVariants loads the files again for each value of a compared setting that acts on loading.
+func loadVariants(s *scene.Scene, paths []string, options load.Options) error {
+	flag, values, _ := layout.Comparison(s.Layout.Compare) // drawing reports a bad one
+	for _, option := range setting.Flags(&options) {
+		for i := 0; option.Flag == flag && i < len(values); i++ {
+			if err := option.Set(values[i]); err != nil {
+				return fmt.Errorf("compare: %w", err)
+			}
+			variant, err := load.Files(paths, options)
+			if err != nil {
+				return err
+			}
+			s.Layout.Variants = append(s.Layout.Variants, variant.Scene)
+		}
+	}
+	return nil
+}
+
+// checkComparison finds a wrong --compare while it is still a matter of usage.
+func checkComparison(text string) error {
+	flag, values, err := layout.Comparison(text)
+	if err != nil || slices.ContainsFunc(setting.Flags(new(load.Options)), func(s setting.Setting) bool { return s.Flag == flag }) {
+		return err
+	}
+	for _, value := range values {
+		if err := setting.Apply(scene.New(), setting.Override{Flag: flag, Value: value}); err != nil {
+			return err
+		}
+	}
+	return nil
 }

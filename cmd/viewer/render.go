@@ -4,6 +4,9 @@ import (
 	"errors"
 	"time"
 
+	"github.com/gnomon/gnomon/internal/export"
+	"github.com/gnomon/gnomon/internal/setting"
+
 	"github.com/spf13/cobra"
 	"golang.org/x/sync/errgroup"
 
@@ -19,29 +22,27 @@ func renderCommand() *cobra.Command {
 		Short:   "Make a picture, with no window and no display",
 		Example: "  viewer render part.stl -o part.png --background transparent",
 	}
-	out := command.Flags().StringP("output", "o", "", "the `FILE` to write: .png or .jpg")
+	job := export.NewJob()
+	command.Flags().StringVarP(&job.Path, "output", "o", "", "the `FILE` to write: .png, .jpg or .gif; {frame} numbers the frames")
 	size := addSizeFlag(command)
+	addSettingFlags(command, setting.Flags(&job.Motion), nil)
 	in := addInputFlags(command)
 	command.PreRunE = func(*cobra.Command, []string) error {
-		if *out == "" {
+		if job.Path == "" {
 			return errors.New("say where the picture goes, with -o out.png")
 		}
-		_, err := output.FormatOf(*out)
+		_, err := output.FormatOf(job.Path)
 		return err
 	}
 	command.RunE = work(func(_ *cobra.Command, paths []string) error {
-		if err := output.Check(*out); err != nil {
+		job.Width, job.Height, job.Progress = size.width, size.height, progressBar("frames")
+		if err := output.Check(job.FirstPath()); err != nil {
 			return err
 		}
 		return withRenderer(in, paths, func(r *renderer.Renderer, s *scene.Scene, _ time.Duration) error {
-			if format, _ := output.FormatOf(*out); format == output.JPEG && s.Render.Background.Transparent {
-				reportWarnings([]string{*out + ": JPEG has no transparency, so the background is white; write a .png to keep it"})
-			}
-			img, err := r.Image(s, size.width, size.height)
-			if err != nil {
-				return err
-			}
-			return output.Image(*out, img)
+			warnings, err := job.Write(r, s)
+			reportWarnings(warnings)
+			return err
 		})
 	})
 	return command

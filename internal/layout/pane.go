@@ -83,7 +83,7 @@ func Comparison(text string) (flag string, values []string, err error) {
 		values = strings.Split(list, ",")
 	}
 	if len(values) < 2 || len(values) > mostCompared {
-		return "", nil, fmt.Errorf("compare: write a setting and 2 to %d values, as in shadows=map,volume", mostCompared)
+		return "", nil, fmt.Errorf("write a setting and 2 to %d values, as in shadows=map,volume", mostCompared)
 	}
 	return strings.ReplaceAll(strings.TrimLeft(flag, "- "), "_", "-"), values, nil
 }
@@ -92,7 +92,7 @@ func (p *Plan) compare() error {
 	layout, size := p.Panes[0].Scene.Layout, p.Panes[0].Area.Size()
 	flag, values, err := Comparison(layout.Compare)
 	if err != nil {
-		return err
+		return fmt.Errorf("compare: %w", err)
 	}
 	// The columns that leave the largest square in each pane.
 	columns, best := 1, 0

@@ -17,6 +17,7 @@ type Format uint8
 const (
 	PNG Format = iota
 	JPEG
+	GIF
 )
 
 // FormatOf returns the format that a file name's extension asks for.
@@ -26,11 +27,13 @@ func FormatOf(path string) (Format, error) {
 		return PNG, nil
 	case ".jpg", ".jpeg":
 		return JPEG, nil
+	case ".gif":
+		return GIF, nil
 	}
-	return 0, fmt.Errorf("%s: cannot tell the format to write; end the name in .png or .jpg", path)
+	return 0, fmt.Errorf("%s: cannot tell the format to write; end the name in .png, .jpg or .gif", path)
 }
 
-// Image writes a picture in the format of path's extension.
+// Image writes a PNG or a JPEG, as path's extension says.
 func Image(path string, img *image.NRGBA) error {
 	format, err := FormatOf(path)
 	if err != nil {

@@ -68,6 +68,17 @@ func Outline(img *image.NRGBA) image.Rectangle {
 	return box
 }
 
+// Centroid returns the mean place of the pixels, each weighted; it is NaN if all weigh nothing.
+func Centroid(img *image.NRGBA, weight func(color.NRGBA) uint8) (x, y float64) {
+	total := 0.0
+	Count(img, func(column, row int, c color.NRGBA) bool {
+		w := float64(weight(c))
+		x, y, total = x+w*(float64(column)+0.5), y+w*(float64(row)+0.5), total+w
+		return false
+	})
+	return x / total, y / total
+}
+
 // Expect fails the test unless the pixel is within 2 of an opaque colour given from 0 to 1.
 func Expect(t testing.TB, img *image.NRGBA, x, y int, r, g, b float64) {
 	t.Helper()
