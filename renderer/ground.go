@@ -16,21 +16,13 @@ import (
 // groundPass darkens the background where the scene shades the ground.
 type groundPass struct {
 	shade   glutil.Texture
-	madeFor groundKey
+	madeFor ground.Key
 	pending chan *image.Alpha
-}
-
-type groundKey struct {
-	revision uint64
-	light    vmath.Vec4d
 }
 
 // prepare starts on a new soft shadow, if one is needed, while the other passes draw.
 func (p *groundPass) prepare(st *stage.Stage) {
-	if !st.Ground.Soft {
-		return
-	}
-	if key := (groundKey{st.List.Revision, st.Lights[0].Position}); key != p.madeFor {
+	if key := ground.KeyOf(st); st.Ground.Soft && key != p.madeFor {
 		p.madeFor, p.pending = key, make(chan *image.Alpha, 1)
 		go func() { p.pending <- ground.Shade(st) }()
 	}

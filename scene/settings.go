@@ -2,6 +2,7 @@ package scene
 
 // Settings choose among the techniques. They are the render section of a scene file.
 type Settings struct {
+	Backend          Backend      `key:"backend" flag:"backend" help:"what draws the picture: OpenGL, the ray tracer or the software rasteriser"`
 	Shading          Shading      `key:"shading" flag:"shading" help:"how surfaces are lit; auto is as each material says"`
 	Shadows          Shadows      `key:"shadows" flag:"shadows" help:"how shadows are made"`
 	Ground           bool         `key:"ground" flag:"ground" help:"stand the scene on a ground that shows only its shadow; on for a bare model"`
@@ -20,6 +21,7 @@ type Settings struct {
 	KeyAzimuth       float64      `key:"key_azimuth" flag:"key-azimuth" range:"-360,360" help:"where the studio's key light stands, in degrees from the front toward the right"`
 	KeyAltitude      float64      `key:"key_altitude" flag:"key-altitude" range:"5,90" help:"the height of the studio's key light, in degrees above the ground"`
 	Inspection
+	Tracing
 }
 
 func defaultSettings() Settings {
@@ -27,6 +29,7 @@ func defaultSettings() Settings {
 		Samples: 4, Background: Background{Color: Hex(0xe1e4e9)},
 		LocalViewer: true, TwoSided: true, SeparateSpecular: true,
 		KeyAzimuth: -20, KeyAltitude: 48, Inspection: defaultInspection(),
+		Tracing: Tracing{RayDepth: 6},
 	}
 }
 

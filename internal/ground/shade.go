@@ -51,3 +51,28 @@ func Shade(st *stage.Stage) *image.Alpha {
 	}
 	return shade
 }
+
+// Key is all that a soft shadow depends on.
+type Key struct {
+	revision uint64
+	light    vmath.Vec4d
+	area     vmath.Box
+}
+
+// KeyOf returns the key of the stage's soft shadow, or zero if it has none.
+func KeyOf(st *stage.Stage) Key {
+	if !st.Ground.Soft {
+		return Key{}
+	}
+	return Key{st.List.Revision, st.Lights[0].Position, st.Ground.Area}
+}
+
+// At reads a shade between its cells, at u, v from 0 to 1.
+func At(shade *image.Alpha, u, v float64) float32 {
+	x, y := max(u*float64(shade.Rect.Dx())-0.5, 0), max(v*float64(shade.Rect.Dy())-0.5, 0)
+	row := func(y int) float64 {
+		left, right := float64(shade.AlphaAt(int(x), y).A), float64(shade.AlphaAt(int(x)+1, y).A)
+		return left + (x-math.Floor(x))*(right-left)
+	}
+	return float32(row(int(y))+(y-math.Floor(y))*(row(int(y)+1)-row(int(y)))) / 255
+}

@@ -2,6 +2,7 @@ package stage
 
 import (
 	"fmt"
+	"math"
 
 	"github.com/gnomon/gnomon/scene"
 	"github.com/gnomon/gnomon/scene/vmath"
@@ -55,4 +56,17 @@ func (st *Stage) DepthRange() (near, far float64) {
 	z := st.View.WorldToEye.Row(2)
 	near, far = -st.List.Support(z.XYZ())-z[3], st.List.Support(z.XYZ().Scale(-1))-z[3]
 	return max(near, st.View.Near), min(far, st.View.Far)
+}
+
+// Clarity returns the share of a colour that the fog leaves at a depth.
+func (f *Fog) Clarity(depth float64) float32 {
+	switch depth = math.Abs(depth); f.Mode {
+	case scene.FogLinear:
+		return float32(min(max((f.End-depth)/(f.End-f.Start), 0), 1))
+	case scene.FogExp:
+		return float32(math.Exp(-f.Density * depth))
+	case scene.FogExp2:
+		return float32(math.Exp(-f.Density * depth * f.Density * depth))
+	}
+	return 1
 }

@@ -33,6 +33,11 @@ type Surface struct {
 // Casts reports whether the surface throws shadows.
 func (s *Surface) Casts() bool { return s.Mesh.Primitive == scene.Triangles && s.Opacity > 0 }
 
+// Culls reports whether the surface leaves out its fronts, or its backs.
+func (s *Surface) Culls(front bool) bool {
+	return s.Cull == scene.CullBack && !front || s.Cull == scene.CullFront && front
+}
+
 // Has reports whether a texture has the role.
 func (s *Surface) Has(role scene.Role) bool {
 	return slices.ContainsFunc(s.Layers, func(l texel.Layer) bool { return l.Role == role })

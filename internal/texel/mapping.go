@@ -96,3 +96,20 @@ func onBox(p, n, ray, half vmath.Vec3) vmath.Vec2 {
 	}
 	return vmath.Vec2{0.5 + side(2)*p[0], 0.5 + p[1]/2}
 }
+
+// PlaceAt returns the coordinates at a site, and their change toward the sites of the next two pixels.
+func (l *Layer) PlaceAt(here, across, up *Site) Place {
+	uv := l.Coordinates(here)
+	toward := func(other *Site) vmath.Vec2 {
+		next := l.Coordinates(other)
+		if step := (vmath.Vec3{next[0] - uv[0], next[1] - uv[1]}); l.Mapping < scene.MappingCylindrical || step.Len() < 0.2*l.Transform[0].Mul(vmath.Vec3{1, 1}).Len() {
+			return vmath.Vec2{step[0], step[1]}
+		}
+		// The coordinates jump between the two pixels, so the step comes from the pixel on the other side.
+		mirrored := *here
+		mirrored.Position = here.Position.Scale(2).Sub(other.Position)
+		next = l.Coordinates(&mirrored)
+		return vmath.Vec2{uv[0] - next[0], uv[1] - next[1]}
+	}
+	return Place{uv, toward(across), toward(up)}
+}

@@ -2,6 +2,7 @@
 package texel
 
 import (
+	"image"
 	"math"
 
 	"github.com/gnomon/gnomon/scene"
@@ -24,14 +25,17 @@ func wrap(index, size int, mode scene.Wrap) int {
 	return (index%size + size) % size
 }
 
+func floor(v float32) int { return int(math.Floor(float64(v))) }
+
+func bytesAt(img *image.NRGBA, t *scene.Texture, x, y int) [4]uint8 {
+	if x, y = wrap(x, img.Rect.Dx(), t.WrapU), wrap(y, img.Rect.Dy(), t.WrapV); x < 0 || y < 0 {
+		return [4]uint8{}
+	}
+	return [4]uint8(img.Pix[y*img.Stride+4*x:])
+}
+
 // Nearest returns the texel that holds uv, as it is stored.
 func Nearest(t *scene.Texture, uv vmath.Vec2) vmath.Vec4 {
-	width, height := t.Image.Rect.Dx(), t.Image.Rect.Dy()
-	x := wrap(int(math.Floor(float64(uv[0])*float64(width))), width, t.WrapU)
-	y := wrap(int(math.Floor(float64(1-uv[1])*float64(height))), height, t.WrapV)
-	if x < 0 || y < 0 {
-		return vmath.Vec4{}
-	}
-	p := t.Image.Pix[y*t.Image.Stride+4*x:]
+	p := bytesAt(t.Image, t, floor(uv[0]*float32(t.Image.Rect.Dx())), floor((1-uv[1])*float32(t.Image.Rect.Dy())))
 	return vmath.Vec4{float32(p[0]), float32(p[1]), float32(p[2]), float32(p[3])}.Scale(1.0 / 255)
 }
