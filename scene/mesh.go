@@ -29,9 +29,23 @@ type Mesh struct {
 	// Colors are sRGB with straight alpha; they multiply the ambient and diffuse colours.
 	Colors  [][4]uint8
 	Indices []uint32
+	// Quadric, if set, is the exact surface that the triangles approximate.
+	// Whoever changes the mesh, or a copy of it, must clear it.
+	Quadric *Quadric
 	// Revision tells renderers, which keep what they derive from a mesh, that its
 	// data changed. Increase it after any edit.
 	Revision uint64
+}
+
+// Quadric is a surface of the second degree, in its mesh's space.
+type Quadric struct {
+	// Form is symmetric. The surface is p·Form·p = 0 for p = (x, y, z, 1), and
+	// the first three elements of Form·p point the way the mesh's normals do.
+	Form vmath.Mat4d
+	// Clip holds the part of the surface that exists. It has room to spare where it cuts nothing off.
+	Clip vmath.Box
+	// UV returns the texture coordinates that the mesh has at a point of the surface.
+	UV func(point vmath.Vec3d) vmath.Vec2
 }
 
 // Count returns the number of triangles, lines or points.

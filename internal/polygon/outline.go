@@ -11,6 +11,9 @@ import (
 // flatness is how far off its plane a corner may be, as a share of the polygon's size: enough for rounded coordinates.
 const flatness = 1e-3
 
+// maxCorners keeps the checks and the ear clipping, which are quadratic, to a fraction of a second.
+const maxCorners = 4096
+
 // Outline is a simple polygon, laid in its own plane so that it runs anticlockwise.
 type Outline struct {
 	Normal vmath.Vec3d
@@ -23,8 +26,8 @@ func Flatten(corners []vmath.Vec3d) (Outline, error) {
 	if last := len(corners) - 1; last > 0 && corners[last] == corners[0] {
 		corners = corners[:last]
 	}
-	if len(corners) < 3 {
-		return Outline{}, fmt.Errorf("it has %d corners, and needs 3 or more", len(corners))
+	if len(corners) < 3 || len(corners) > maxCorners {
+		return Outline{}, fmt.Errorf("it has %d corners, and needs 3 to %d", len(corners), maxCorners)
 	}
 	// The area vector is zero for a bow tie, so the plane comes from the largest triangle at the first corner.
 	var area, largest vmath.Vec3d
@@ -76,4 +79,27 @@ func (o Outline) Convex() bool {
 		}
 	}
 	return true
+}
+
+// Triangles cuts the outline up, and returns three indices into Points for each triangle.
+func (o Outline) Triangles() ([]int, error) {
+	var corners []int
+	if o.Convex() {
+		for i := range len(o.Points) - 2 {
+			corners = append(corners, 0, i+1, i+2)
+		}
+		return corners, nil
+	}
+	points, size := make([]vmath.Vec3, len(o.Points)), 0.0
+	for i, p := range o.Points {
+		points[i], size = p.F32(), max(size, p.Len())
+	}
+	corners = new(Triangulator).Triangulate(points)
+	// An outline that crosses just at a corner has no two edges that cross, but part of it runs backwards.
+	for rest := corners; len(rest) > 0; rest = rest[3:] {
+		if turn(o.at(rest[0]), o.at(rest[1]), o.at(rest[2])) < -1e-6*size*size {
+			return nil, errors.New("it crosses itself at one of its corners")
+		}
+	}
+	return corners, nil
 }

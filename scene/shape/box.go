@@ -1,6 +1,8 @@
 package shape
 
 import (
+	"cmp"
+
 	"github.com/gnomon/gnomon/scene"
 	"github.com/gnomon/gnomon/scene/vmath"
 )
@@ -23,7 +25,7 @@ func (b Box) Mesh() (*scene.Mesh, error) {
 		right, up := face[0], face[1]
 		rectangle(right.Cross(up).Mul(b.Size).Scale(0.5), right.Mul(b.Size), up.Mul(b.Size)).addTo(mesh, 1, 1)
 	}
-	return mesh, nil
+	return finished(mesh)
 }
 
 // Plane is a level rectangle that faces up, centred on the origin.
@@ -34,11 +36,11 @@ type Plane struct {
 
 // Mesh builds the plane.
 func (p Plane) Mesh() (*scene.Mesh, error) {
-	if err := positive("size", p.Size[:]...); err != nil {
+	if err := cmp.Or(positive("size", p.Size[:]...), divisible("divisions", p.Divisions, 1)); err != nil {
 		return nil, err
 	}
 	divisions := max(p.Divisions, 1)
-	return rectangle(vmath.Vec3d{}, vmath.Vec3d{p.Size[0], 0, 0}, vmath.Vec3d{0, 0, -p.Size[1]}).addTo(new(scene.Mesh), divisions, divisions), nil
+	return finished(rectangle(vmath.Vec3d{}, vmath.Vec3d{p.Size[0], 0, 0}, vmath.Vec3d{0, 0, -p.Size[1]}).addTo(new(scene.Mesh), divisions, divisions))
 }
 
 func rectangle(center, right, up vmath.Vec3d) surface {

@@ -27,14 +27,14 @@ func (p Polygon) Mesh() (*scene.Mesh, error) {
 		mesh.Positions, mesh.Normals = append(mesh.Positions, p.Points[i].F32()), append(mesh.Normals, outline.Normal.F32())
 		mesh.UVs = append(mesh.UVs, vmath.Vec2{float32(offset[0] / size[0]), float32(offset[1] / size[1])})
 	}
-	if outline.Convex() {
-		for i := range uint32(len(outline.Points) - 2) {
-			mesh.Indices = append(mesh.Indices, 0, i+1, i+2)
-		}
-		return mesh, nil
+	corners, err := outline.Triangles()
+	if err != nil {
+		return nil, err
 	}
-	for _, corner := range new(polygon.Triangulator).Triangulate(mesh.Positions[:len(outline.Points)]) {
+	for _, corner := range corners {
 		mesh.Indices = append(mesh.Indices, uint32(corner))
 	}
-	return mesh, nil
+	return finished(mesh)
 }
+
+func (p Polygon) sides() sideSet { return sidesOf(p.Points, [][]int{sequence(len(p.Points))}) }

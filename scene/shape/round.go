@@ -14,9 +14,22 @@ type Tessellation struct {
 	Stacks int `key:"stacks" range:"1,2048" help:"divisions along it"`
 }
 
-func (t Tessellation) slices() int { return max(cmp.Or(t.Slices, 64), 3) }
+func (t Tessellation) check() error {
+	return cmp.Or(divisible("slices", t.Slices, 3), divisible("stacks", t.Stacks, 1))
+}
 
-func (t Tessellation) stacks(usual int) int { return max(cmp.Or(t.Stacks, usual), 1) }
+func (t Tessellation) slices() int { return cmp.Or(t.Slices, 64) }
+
+func (t Tessellation) stacks(usual int) int { return cmp.Or(t.Stacks, usual) }
+
+// exact returns the quadric, unless so few divisions were asked for that the facets must be meant to show.
+func (t Tessellation) exact(quadric scene.Quadric) *scene.Quadric {
+	const smooth = 16
+	if t.slices() < smooth || t.stacks(smooth) < smooth {
+		return nil
+	}
+	return &quadric
+}
 
 // Sphere is centred on the origin.
 type Sphere struct {
@@ -29,11 +42,7 @@ func (s Sphere) Mesh() (*scene.Mesh, error) {
 	if err := positive("radius", s.Radius); err != nil {
 		return nil, err
 	}
-	return revolve(func(v float64) (point, normal vmath.Vec3d) {
-		sin, cos := turn(v/2 - 0.25)
-		normal = vmath.Vec3d{cos, sin, 0}
-		return normal.Scale(s.Radius), normal
-	}).addTo(new(scene.Mesh), s.slices(), max(s.stacks(32), 2)), nil
+	return Ellipsoid{vmath.Vec3d{s.Radius, s.Radius, s.Radius}, s.Tessellation}.Mesh()
 }
 
 // Cylinder stands on the origin. With a different radius at its top it is a cone.
@@ -49,17 +58,23 @@ type Cylinder struct {
 func (c Cylinder) Mesh() (*scene.Mesh, error) {
 	top := vmath.Vec3d{*cmp.Or(c.TopRadius, &c.Radius), c.Height, 0}
 	base := vmath.Vec3d{c.Radius, 0, 0}
-	if err := cmp.Or(positive("height", c.Height), positive("radius", max(base[0], top[0]))); err != nil {
+	if err := cmp.Or(positive("height", c.Height), notNegative("radius", base[0]), notNegative("top_radius", top[0]),
+		positive("radius", max(base[0], top[0])), c.check()); err != nil {
 		return nil, err
 	}
 	mesh := revolve(segment(base, top)).addTo(new(scene.Mesh), c.slices(), c.stacks(1))
-	if !c.Open && base[0] > 0 {
+	if c.Open {
+		slope := (top[0] - base[0]) / c.Height
+		mesh.Quadric = c.exact(revolution(slope*slope, 2*slope*base[0], base[0]*base[0], mesh, func(y float64) float64 { return y / c.Height }))
+		return finished(mesh)
+	}
+	if base[0] > 0 {
 		revolve(segment(vmath.Vec3d{}, base)).addTo(mesh, c.slices(), 1)
 	}
-	if !c.Open && top[0] > 0 {
+	if top[0] > 0 {
 		revolve(segment(top, vmath.Vec3d{0, c.Height, 0})).addTo(mesh, c.slices(), 1)
 	}
-	return mesh, nil
+	return finished(mesh)
 }
 
 // Torus lies flat, centred on the origin.
@@ -71,14 +86,14 @@ type Torus struct {
 
 // Mesh builds the torus.
 func (t Torus) Mesh() (*scene.Mesh, error) {
-	if err := cmp.Or(positive("radius", t.Radius), positive("tube", t.Tube)); err != nil {
+	if err := cmp.Or(positive("radius", t.Radius), positive("tube", t.Tube), t.check()); err != nil {
 		return nil, err
 	}
 	if t.Tube > t.Radius {
 		return nil, errors.New("tube is more than radius, so the torus would pass through itself")
 	}
-	return revolve(func(v float64) (point, normal vmath.Vec3d) {
+	return finished(revolve(func(v float64) (point, normal vmath.Vec3d) {
 		sin, cos := turn(v - 0.5)
 		return vmath.Vec3d{t.Radius + t.Tube*cos, t.Tube * sin, 0}, vmath.Vec3d{cos, sin, 0}
-	}).addTo(new(scene.Mesh), t.slices(), max(t.stacks(32), 3)), nil
+	}).addTo(new(scene.Mesh), t.slices(), max(t.stacks(32), 3)))
 }

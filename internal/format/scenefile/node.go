@@ -36,11 +36,7 @@ func (r *reader) nodeList(into *[]*scene.Node) func(*yaml.Node) error {
 
 func (r *reader) nodeKeys(node *scene.Node, fields *nodeFields, place *placement) []Key {
 	return slices.Concat(keysOf(r, fields), r.placementKeys(place), []Key{
-		{"shape", "a shape to draw", section("shape"), func(n *yaml.Node) error {
-			mesh, err := r.shape(n)
-			node.Parts = []scene.Part{{Mesh: mesh}}
-			return err
-		}},
+		{"shape", "a shape to draw", section("shape"), func(n *yaml.Node) error { return r.shape(n, node) }},
 		{"material", "a material, or the name of one, in place of those here and below", either(textType(), section("material")), func(n *yaml.Node) (err error) {
 			node.Material, err = r.material(n)
 			return err

@@ -46,7 +46,7 @@ func projected(original *scene.Mesh, m vmath.Mat4d) (*scene.Mesh, error) {
 		return nil, errors.New("a projective matrix must have an inverse")
 	}
 	mesh, planes := *original, inverse.Transpose()
-	mesh.Positions, mesh.Normals = slices.Clone(mesh.Positions), slices.Clone(mesh.Normals)
+	mesh.Positions, mesh.Normals, mesh.Quadric = slices.Clone(mesh.Positions), slices.Clone(mesh.Normals), nil
 	for i, position := range original.Positions {
 		p := position.F64()
 		if mesh.Positions[i] = m.Point(p).F32(); !(m.Row(3).Dot(p.Extend(1)) > 0) || !mesh.Positions[i].Finite() {

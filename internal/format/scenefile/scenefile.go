@@ -44,6 +44,7 @@ type reader struct {
 	// built keeps what an anchor made, so that its aliases share it.
 	built    map[*yaml.Node]*scene.Node
 	meshes   map[string]*scene.Mesh
+	effort   int
 	patterns patternCache
 	style    scene.Style
 	// What needs other files is noted while reading and done at the end, in parallel.

@@ -49,8 +49,9 @@ func Sections() []Section {
 		{"node", r.nodeKeys(new(scene.Node), new(nodeFields), &place)},
 	}
 	for _, kind := range shapeKinds() {
-		sections = append(sections, Section{kind.name, r.shapeKeys(&kind)})
+		sections = append(sections, Section{kind.name, r.shapeKeys(&shapeSource{shapeKind: kind})})
 	}
+	sections = append(sections, Section{"operand", r.operandKeys(nil, new(operandFields), &place)})
 	// Each group of settings is a section too, placed after the one that has it.
 	for i := 0; i < len(sections); i++ {
 		for _, key := range slices.Backward(sections[i].Keys) {

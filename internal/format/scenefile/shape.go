@@ -2,39 +2,85 @@ package scenefile
 
 import (
 	"fmt"
+	"slices"
 
 	"go.yaml.in/yaml/v4"
 
 	"github.com/gnomon/gnomon/internal/setting"
 	"github.com/gnomon/gnomon/scene"
 	"github.com/gnomon/gnomon/scene/shape"
-	"github.com/gnomon/gnomon/scene/vmath"
 )
 
-// shapeKind is a type of shape, and one with its defaults.
-type shapeKind struct {
-	name, help string
-	shape      shape.Shape
+// shapeSource is a shape as the file gives it.
+type shapeSource struct {
+	shapeKind
+	styled shape.Styled
+	net    *scene.Node
 }
 
-func shapeKinds() []shapeKind {
-	return []shapeKind{
-		{"box", "a box centred on the origin", &shape.Box{Size: vmath.Vec3d{1, 1, 1}}},
-		{"plane", "a level rectangle that faces up", &shape.Plane{Size: [2]float64{1, 1}, Divisions: 1}},
-		{"sphere", "a sphere centred on the origin", &shape.Sphere{Radius: 1}},
-		{"cylinder", "a cylinder that stands on the origin", &shape.Cylinder{Radius: 1, Height: 1}},
-		{"cone", "a cone that stands on the origin", &shape.Cylinder{Radius: 1, TopRadius: new(0.0), Height: 1}},
-		{"torus", "a ring that lies flat", &shape.Torus{Radius: 1, Tube: 0.25}},
-		{"polygon", "a flat outline, convex or not, that does not cross itself", &shape.Polygon{}},
+// netted is a shape that has a control net.
+type netted interface{ Net() *scene.Node }
+
+func (r *reader) shapeKeys(s *shapeSource) []Key {
+	name := Type{Words: s.name, Schema: Schema{Const: s.name}}
+	keys := append([]Key{{"type", s.help, name, func(*yaml.Node) error { return nil }}}, keysOf(r, &s.shape)...)
+	switch own := s.shape.(type) {
+	case *shape.Solid:
+		keys = append(keys, Key{"operands", "the closed shapes and models to combine", listOf(section("operand")), r.operandList(own)})
+	case netted:
+		takes := either(Type{Words: "true, false", Schema: Schema{Type: "boolean"}}, either(textType(), section("material")))
+		keys = append(keys, Key{"net", "draw its control net too; a material says how", takes, func(n *yaml.Node) error { return r.net(n, own, s) }})
 	}
+	if !hasFaces(s.shape) {
+		return keys
+	}
+	for _, key := range keysOf(r, &s.styled) {
+		if i := slices.IndexFunc(keys, func(k Key) bool { return k.Name == key.Name }); i >= 0 {
+			keys[i] = listOrWord(keys[i], key)
+		} else {
+			keys = append(keys, key)
+		}
+	}
+	return keys
 }
 
-func (r *reader) shapeKeys(kind *shapeKind) []Key {
-	name := Type{Words: kind.name, Schema: Schema{Const: kind.name}}
-	return append([]Key{{"type", kind.help, name, func(*yaml.Node) error { return nil }}}, keysOf(r, &kind.shape)...)
+// listOrWord joins two keys of one name.
+func listOrWord(list, word Key) Key {
+	return Key{list.Name, list.Help + ", or " + word.Help, either(list.Type.spelled(), word.Type.spelled()), func(n *yaml.Node) error {
+		if n.Kind == yaml.ScalarNode {
+			return word.read(n)
+		}
+		return list.read(n)
+	}}
 }
 
-func (r *reader) shape(n *yaml.Node) (*scene.Mesh, error) {
+func (r *reader) net(n *yaml.Node, of netted, into *shapeSource) (err error) {
+	net, wanted := of.Net(), true
+	if n.ShortTag() == "!!bool" {
+		err = n.Decode(&wanted)
+	} else {
+		net.Material, err = r.material(n)
+	}
+	if wanted {
+		into.net = net
+	}
+	return err
+}
+
+// shape gives a node the shape that n describes.
+func (r *reader) shape(n *yaml.Node, node *scene.Node) error {
+	source, err := r.shapeSource(n)
+	if err != nil {
+		return err
+	}
+	mesh, err := r.mesh(n, source)
+	if node.Parts = []scene.Part{{Mesh: mesh}}; source.net != nil {
+		node.Children = append(node.Children, source.net)
+	}
+	return err
+}
+
+func (r *reader) shapeSource(n *yaml.Node) (*shapeSource, error) {
 	kinds := shapeKinds()
 	names := make([]string, len(kinds))
 	for i := range kinds {
@@ -48,16 +94,26 @@ func (r *reader) shape(n *yaml.Node) (*scene.Mesh, error) {
 	if err != nil {
 		return nil, r.errorf(given, "type: %w", err)
 	}
-	kind := &kinds[index]
-	if err := r.mapping(n, r.shapeKeys(kind)); err != nil {
+	source := &shapeSource{shapeKind: kinds[index], styled: shape.Styled{Shape: kinds[index].shape}}
+	return source, r.mapping(n, r.shapeKeys(source))
+}
+
+// mesh builds a shape once: equal shapes share a mesh, and so are drawn as instances.
+func (r *reader) mesh(n *yaml.Node, s *shapeSource) (*scene.Mesh, error) {
+	identity := fmt.Sprint(s.name, setting.Of(&s.shape), setting.Of(&s.styled))
+	if _, solid := s.shape.(*shape.Solid); solid { // its operands are not settings, so only an alias is known to be equal
+		identity = fmt.Sprintf("%p", n)
+	}
+	if mesh := r.meshes[identity]; mesh != nil {
+		return mesh, nil
+	}
+	if err := r.spend(n, effort(s.shape)); err != nil {
 		return nil, err
 	}
-	// Equal shapes share a mesh, and so are drawn as instances.
-	identity := fmt.Sprint(kind.name, setting.Of(&kind.shape))
-	if r.meshes[identity] == nil {
-		if r.meshes[identity], err = kind.shape.Mesh(); err != nil {
-			return nil, r.errorf(n, "%s: %w", kind.name, err)
-		}
+	mesh, err := s.styled.Mesh()
+	if err != nil {
+		return nil, r.errorf(n, "%s: %w", s.name, err)
 	}
-	return r.meshes[identity], nil
+	r.meshes[identity] = mesh
+	return mesh, r.spend(n, 2*len(mesh.Positions))
 }
