@@ -52,7 +52,7 @@ func finished(mesh *scene.Mesh) (*scene.Mesh, error) {
 	if slices.ContainsFunc(mesh.Positions, infinite) || slices.ContainsFunc(mesh.Normals, infinite) {
 		return nil, errors.New("its numbers are too large or too small for 32 bits; use others, and scale its node")
 	}
-	if len(mesh.Indices) == 0 {
+	if len(mesh.Indices) == 0 || mesh.Primitive != scene.Points && mesh.Bounds().Size() == (vmath.Vec3d{}) {
 		return nil, errors.New("it has no extent, so there is nothing to draw")
 	}
 	return mesh, nil

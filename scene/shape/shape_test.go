@@ -246,6 +246,7 @@ func TestBadParametersAreNamed(t *testing.T) {
 		"row 2 has 1":        shape.BezierPatch{Points: [][]vec{three.Points, {{}}}},
 		"degree is too high": shape.BezierCurve{Points: make([]vec, 5000)},
 		"it has no area":     shape.BezierPatch{Points: [][]vec{three.Points, three.Points}},
+		"no extent":          shape.Sphere{Radius: 1e-60},
 		"multiple of 2":      shape.Primitives{Mode: shape.Lines, Vertices: three},
 		"uses point 3":       shape.Indexed{Vertices: three, Faces: [][]int{{0, 1, 3}}},
 		"but 1 uvs":          shape.Primitives{Vertices: shape.Vertices{Points: three.Points, UVs: []pair{{}}}},

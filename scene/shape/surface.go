@@ -2,6 +2,7 @@ package shape
 
 import (
 	"math"
+	"slices"
 
 	"github.com/gnomon/gnomon/scene"
 	"github.com/gnomon/gnomon/scene/vmath"
@@ -14,13 +15,16 @@ type surface func(u, v float64) (point, normal vmath.Vec3d)
 // addTo samples the surface on a grid and appends it to a triangle mesh.
 func (s surface) addTo(mesh *scene.Mesh, columns, rows int) *scene.Mesh {
 	first, stride := uint32(len(mesh.Positions)), uint32(columns+1)
+	vertices := (rows + 1) * (columns + 1)
+	mesh.Positions, mesh.Normals = slices.Grow(mesh.Positions, vertices), slices.Grow(mesh.Normals, vertices)
+	mesh.UVs, mesh.Indices = slices.Grow(mesh.UVs, vertices), slices.Grow(mesh.Indices, 6*rows*columns)
 	for row := range rows + 1 {
 		for column := range columns + 1 {
 			u, v := float64(column)/float64(columns), float64(row)/float64(rows)
 			point, normal := s(u, v)
 			mesh.Positions = append(mesh.Positions, point.F32())
 			mesh.Normals = append(mesh.Normals, normal.Unit().F32())
-			mesh.UVs = append(mesh.UVs, vmath.Vec2{float32(u), float32(v)})
+			mesh.UVs = append(mesh.UVs, uv(u, v))
 		}
 	}
 	for row := range uint32(rows) {

@@ -10,7 +10,7 @@ import (
 
 // Effort is counted in triangles, or in work that takes as long as making one.
 const (
-	maxEffort     = 40_000_000
+	maxEffort     = 20_000_000
 	operandEffort = 2000
 	// stepsPerTriangle converts the steps of the quadratic algorithms.
 	stepsPerTriangle = 32
