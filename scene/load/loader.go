@@ -48,6 +48,9 @@ func (l *loader) Locate(referrer, name string) string {
 	return path
 }
 
+// IsScene lets a scene file ask what kind of file it names.
+func (l *loader) IsScene(path string) bool { return IsScene(path) }
+
 // Include reads models in parallel, and scene files one by one, which lets a cycle be seen.
 func (l *loader) Include(requests []scenefile.Request) ([]*scene.Scene, []error) {
 	jobs := make([]*job, len(requests))

@@ -28,12 +28,7 @@ func (r *reader) light(n *yaml.Node) (scene.Light, error) {
 		return light, r.errorf(n, "this light has no type; say directional, point or spot")
 	}
 	// A key that would do nothing is almost surely a mistake in the type.
-	idle := [...][]string{
-		scene.Directional: {"position", "cutoff", "exponent"},
-		scene.Point:       {"direction", "cutoff", "exponent"},
-		scene.Spot:        nil,
-	}[light.Type]
-	for _, key := range idle {
+	for _, key := range idleKeys(light.Type) {
 		if value := r.find(n, key); value != nil {
 			r.context.Warn(r.errorf(value, "a %s light has no %s, so it is ignored", setting.Name(light.Type), key))
 		}
@@ -42,4 +37,13 @@ func (r *reader) light(n *yaml.Node) (scene.Light, error) {
 		return light, r.errorf(n, "%w", err)
 	}
 	return light, nil
+}
+
+// idleKeys lists the keys that mean nothing to a type of light.
+func idleKeys(kind scene.LightType) []string {
+	return [...][]string{
+		scene.Directional: {"position", "cutoff", "exponent"},
+		scene.Point:       {"direction", "cutoff", "exponent"},
+		scene.Spot:        nil,
+	}[kind]
 }

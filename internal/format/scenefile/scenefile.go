@@ -29,6 +29,8 @@ type Request struct {
 type Includer interface {
 	// Locate returns the path of what the file at referrer names.
 	Locate(referrer, name string) string
+	// IsScene tells a scene file from a model.
+	IsScene(path string) bool
 	// Include returns a scene, or an error, for each request.
 	Include(requests []Request) ([]*scene.Scene, []error)
 }
@@ -51,6 +53,7 @@ type reader struct {
 	models     []model
 	pictures   []picture
 	projective []projective
+	switches   []visibility
 }
 
 // Read reads a scene file, and through the includer the files that it names.
@@ -70,6 +73,9 @@ func Read(context *format.Context, file *input.File, includer Includer) (*scene.
 	if err := r.loadModels(); err != nil {
 		return nil, err
 	}
+	if err := r.setVisibility(); err != nil {
+		return nil, err
+	}
 	if err := r.checkSize(root); err != nil {
 		return nil, err
 	}
@@ -82,7 +88,7 @@ func (r *reader) documentKeys() []Key {
 		{"version", "the version of this format", Type{Words: "1", Schema: Schema{Type: "integer", Minimum: new(1.0), Maximum: new(float64(Version))}}, r.version},
 		{"$schema", "where an editor finds the schema; Gnomon ignores it", textType(), func(*yaml.Node) error { return nil }},
 		{"import", "how to read the models that this file names", section("import"), func(n *yaml.Node) error { return r.mapping(n, keysOf(r, &r.context.Import)) }},
-		{"extends", "a scene file or model to start from; keys here override its own, and nodes are added to its", textType(), r.extend},
+		{"extends", "a scene file or model to start from, or several as on the command line; keys here override its own, and nodes are added to its", either(textType(), listOf(textType())), r.extend},
 	}
 	for _, s := range setting.Of(r.scene) {
 		keys = append(keys, r.settingKey(s))
@@ -91,6 +97,8 @@ func (r *reader) documentKeys() []Key {
 		Key{"lights", "up to 16 lights, in world space; left out, the studio rig", listOf(section("light")), r.lights},
 		Key{"materials", "materials by name", namesOf(section("material")), r.namedMaterials},
 		Key{"nodes", "what the scene holds", listOf(section("node")), r.nodeList(&r.scene.Nodes)},
+		Key{"hide", "nodes to hide, each by its place in the tree: 2/1 is the second node's first child", listOf(textType()), r.visibility(true)},
+		Key{"show", "hidden nodes to show, named in the same way", listOf(textType()), r.visibility(false)},
 		Key{"style", "changes to every material, and the panorama", section("style"), func(n *yaml.Node) error { return r.mapping(n, keysOf(r, &r.style)) }},
 	)
 }
@@ -103,16 +111,26 @@ func (r *reader) version(n *yaml.Node) error {
 }
 
 func (r *reader) extend(n *yaml.Node) error {
-	name, err := r.text(n)
-	if err != nil {
-		return err
+	var requests []Request
+	for _, item := range oneOrMany(n) {
+		name, err := r.text(item)
+		if err != nil {
+			return err
+		}
+		requests = append(requests, Request{Path: r.includer.Locate(r.file.Path, name), Import: r.context.Import})
 	}
-	bases, failures := r.includer.Include([]Request{{Path: r.includer.Locate(r.file.Path, name), Import: r.context.Import}})
-	if failures[0] != nil {
-		return r.errorf(n, "%w", failures[0])
+	if len(requests) == 0 {
+		return r.errorf(n, "extends names no file; name one, or remove the key")
 	}
-	*r.scene = *bases[0]
-	r.scene.Nodes = slices.Clone(r.scene.Nodes)
+	bases, failures := r.includer.Include(requests)
+	if err := cmp.Or(failures...); err != nil {
+		return r.errorf(n, "%w", err)
+	}
+	*r.scene = *bases[max(0, slices.IndexFunc(requests, func(q Request) bool { return r.includer.IsScene(q.Path) }))]
+	r.scene.Nodes = nil
+	for _, base := range bases {
+		r.scene.Nodes = append(r.scene.Nodes, base.Nodes...)
+	}
 	return nil
 }
 
