@@ -18,17 +18,26 @@ func (r *Rig) Orbit(rightward, upward float64) {
 	if camera.IsAxonometric(r.camera) {
 		r.camera.Projection = scene.Orthographic // from any other direction, that is what it is
 	}
-	right, up, back := r.Axes()
+	r.Pose = orbited(r.Pose, r.axis, rightward, upward)
+}
+
+func orbited(p camera.Pose, axis vmath.Vec3d, rightward, upward float64) camera.Pose {
+	right, _, _ := p.Axes()
 	// The heading comes from right, which unlike back is still level at the poles.
-	right = vmath.AxisAngle(rightward, r.axis).Matrix().Direction(right)
-	level := right.Cross(r.axis).Unit()
-	altitude := math.Atan2(back.Dot(r.axis), up.Dot(r.axis)) + vmath.Radians(upward)
-	sin, cos := math.Sincos(min(max(altitude, -math.Pi/2), math.Pi/2))
-	back = level.Scale(cos).Add(r.axis.Scale(sin))
-	r.Eye, r.Up = r.Target.Add(back.Scale(r.Distance())), r.axis
+	level := vmath.AxisAngle(rightward, axis).Matrix().Direction(right).Cross(axis).Unit()
+	sin, cos := math.Sincos(min(max(altitudeOf(p, axis)+vmath.Radians(upward), -math.Pi/2), math.Pi/2))
+	back := level.Scale(cos).Add(axis.Scale(sin))
+	p.Eye, p.Up = p.Target.Add(back.Scale(p.Distance())), axis
 	if nearPole := cos < 0.01; nearPole {
-		r.Up = r.axis.Scale(cos).Sub(level.Scale(sin))
+		p.Up = axis.Scale(cos).Sub(level.Scale(sin))
 	}
+	return p
+}
+
+// altitudeOf is in radians.
+func altitudeOf(p camera.Pose, axis vmath.Vec3d) float64 {
+	_, up, back := p.Axes()
+	return math.Atan2(back.Dot(axis), up.Dot(axis))
 }
 
 // Pan slides the camera so that the point seen at from, at the depth, is then seen at to.

@@ -22,18 +22,20 @@ type Rig struct {
 	Subject camera.Subject
 
 	camera *scene.Camera
-	// home is the camera as it was given, and homePose where that put it.
-	home     scene.Camera
-	homePose camera.Pose
+	// first is the camera as it was given, home that with the settings applied since, and homePose where home put it.
+	first, home scene.Camera
+	homePose    camera.Pose
 	// axis is the turntable's, which differs from the pose's up at the poles.
 	axis   vmath.Vec3d
 	window [4]float64
 	aspect float64
+	// cramped and roomy are the poses before and after MakeRoom.
+	cramped, roomy camera.Pose
 }
 
 // NewRig takes hold of c, which from then on follows the rig. Aspect is the picture's width over its height.
 func NewRig(c *scene.Camera, subject camera.Subject, aspect float64) *Rig {
-	r := &Rig{Subject: subject, camera: c, home: *c, aspect: aspect}
+	r := &Rig{Subject: subject, camera: c, first: *c, aspect: aspect}
 	r.Reset()
 	return r
 }
@@ -41,8 +43,8 @@ func NewRig(c *scene.Camera, subject camera.Subject, aspect float64) *Rig {
 // Follow takes hold of a new camera and subject. If the camera was given just as
 // the last one was, the view stays where it is.
 func (r *Rig) Follow(c *scene.Camera, subject camera.Subject) {
-	if !reflect.DeepEqual(*c, r.home) {
-		*r = Rig{Subject: subject, camera: c, home: *c, aspect: r.aspect}
+	if !reflect.DeepEqual(*c, r.first) {
+		*r = Rig{Subject: subject, camera: c, first: *c, aspect: r.aspect}
 		r.Reset()
 		return
 	}
@@ -51,9 +53,18 @@ func (r *Rig) Follow(c *scene.Camera, subject camera.Subject) {
 }
 
 // Reset returns to the camera as it was given.
-func (r *Rig) Reset() {
-	*r.camera = r.home
-	r.axis = cmp.Or(r.home.Up, &vmath.Vec3d{0, 1, 0}).Unit()
+func (r *Rig) Reset() { r.hold(r.first, axisOf(&r.first)) }
+
+func axisOf(c *scene.Camera) vmath.Vec3d {
+	if c.Projection == scene.PHIGS && c.Up == nil && c.VUP != nil {
+		return c.VUP.Unit()
+	}
+	return cmp.Or(c.Up, &vmath.Vec3d{0, 1, 0}).Unit()
+}
+
+// hold makes c the home, and goes there.
+func (r *Rig) hold(c scene.Camera, axis vmath.Vec3d) {
+	r.home, *r.camera, r.axis = c, c, axis
 	r.homePose = camera.Place(&r.home, r.Subject, r.aspect)
 	r.Pose = r.homePose
 	r.Pin(r.camera)
