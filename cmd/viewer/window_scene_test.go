@@ -14,13 +14,10 @@ import (
 
 // cyclesLooks holds each key against the flag that it stands for.
 func cyclesLooks(s *windowSession) {
-	for _, step := range [][2]string{
-		{"o", "--shadows volume"}, {"o", "--shadows planar"}, {"g", "--fog linear"},
-		{"l l i", "--key-azimuth 0 --key-altitude 58"}, {"j k", "--key-azimuth -10 --key-altitude 48"}, {"m m m", "--shading flat"},
-	} {
-		s.input = append(s.input, strings.Fields(step[1])...)
-		s.wantSame("after "+step[0], s.after("key %s", step[0]), s.rendered())
-	}
+	s.wantFlags([][2]string{
+		{"key o", "--shadows volume"}, {"key o", "--shadows planar"}, {"key g", "--fog linear"},
+		{"key l l i", "--key-azimuth 0 --key-altitude 58"}, {"key j k", "--key-azimuth -10 --key-altitude 48"}, {"key m m m", "--shading flat"},
+	})
 }
 
 func reloadsOnSave(t *testing.T, binary string) {

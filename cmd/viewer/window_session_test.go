@@ -9,7 +9,9 @@ import (
 	"math"
 	"os/exec"
 	"path/filepath"
+	"strings"
 	"testing"
+	"time"
 
 	"github.com/gnomon/gnomon/internal/testkit/picture"
 
@@ -120,5 +122,30 @@ func (s *windowSession) wantMark(what string, got, want mark) {
 	s.t.Helper()
 	if !(math.Hypot(got.x-want.x, got.y-want.y) < 2 && math.Abs(got.side-want.side) < 2) {
 		s.t.Errorf("%s: the mark is %.1f, want %.1f", what, got, want)
+	}
+}
+
+func (s *windowSession) untilAtRest() {
+	s.t.Helper()
+	activity, since := s.Activity(), time.Now()
+	s.Until("nothing has run for half a second", func() bool {
+		if now := s.Activity(); now != activity {
+			activity, since = now, time.Now()
+		}
+		return time.Since(since) > time.Second/2
+	})
+}
+
+func (s *windowSession) untilSaid(text string) {
+	s.t.Helper()
+	s.Until("it says "+text, func() bool { return strings.Contains(s.Stderr(), text) })
+}
+
+// wantFlags holds each script against the flags that it stands for, which add up.
+func (s *windowSession) wantFlags(steps [][2]string) {
+	s.t.Helper()
+	for _, step := range steps {
+		s.input = append(s.input, strings.Fields(step[1])...)
+		s.wantSame("after "+step[0], s.after("%s", step[0]), s.rendered())
 	}
 }

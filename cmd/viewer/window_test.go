@@ -9,7 +9,6 @@ import (
 	"path/filepath"
 	"strings"
 	"testing"
-	"time"
 
 	"github.com/gnomon/gnomon/internal/testkit/picture"
 
@@ -35,6 +34,16 @@ func TestWindow(t *testing.T) {
 	run("given window", followsTheMouse, front+"--projection orthographic --window=-2,3,-2,1.75")
 	run("keys", followsTheKeys, front)
 	run("looks", cyclesLooks, "--samples 1")
+	run("views", choosesViews, "--samples 1")
+	run("inspection", inspects, "--samples 1")
+	run("panel", worksThePanel, front)
+	run("measure", measures, front+"--projection orthographic --window=-4,4,-3,3")
+	run("panes", followsTheMouseInAPane, front+"--compare shading=flat,unlit")
+	run("compared projections", comparesAsRenderDoes, "--samples 1 --compare projection=perspective,orthographic,cabinet")
+	run("section", dragsTheSection, "--samples 1 --ground=false --view front --projection orthographic --window=-4,4,-3,3")
+	run("full screen", fillsTheScreen, front)
+	t.Run("folder", func(t *testing.T) { t.Parallel(); stepsThroughAFolder(t, binary) })
+	t.Run("save", func(t *testing.T) { t.Parallel(); savesAScene(t, binary) })
 	t.Run("reload", func(t *testing.T) { t.Parallel(); reloadsOnSave(t, binary) })
 	t.Run("animation", func(t *testing.T) { t.Parallel(); playsAnimations(t, binary) })
 	t.Run("missing file", func(t *testing.T) {
@@ -55,14 +64,7 @@ func restsAndHelps(s *windowSession) {
 	s.Until("the help covers the middle", func() bool { return s.screen().NRGBAAt(320, 240) != picture.NRGBAAt(320, 240) })
 	s.Do("key h")
 	s.untilShown(picture)
-
-	activity, since := s.Activity(), time.Now()
-	s.Until("nothing has run for half a second", func() bool {
-		if now := s.Activity(); now != activity {
-			activity, since = now, time.Now()
-		}
-		return time.Since(since) > time.Second/2
-	})
+	s.untilAtRest()
 	s.Do("windowunmap --sync " + s.id + " windowmap --sync " + s.id)
 	s.untilShown(picture)
 }

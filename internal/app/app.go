@@ -20,8 +20,11 @@ import (
 
 // Config says what the window shows.
 type Config struct {
-	// Paths are the files shown together; none is the demo.
+	// Paths are the files shown together, or folders to step through; none is the demo.
 	Paths []string
+	// Demo is what Load shows for no paths, and Options how it loads. A saved scene names both.
+	Demo    string
+	Options load.Options
 	// Load is called off the main thread, and may call progress from any goroutine. With
 	// an error its result still lists the files.
 	Load func(paths []string, progress func(fraction float64)) (*load.Result, error)
@@ -47,6 +50,7 @@ type viewer struct {
 	// wanted is the paths last asked for, whether or not they loaded.
 	wanted       []string
 	stopWatching func()
+	album        album
 	// changes are the settings changed in the window.
 	changes []setting.Override
 
@@ -58,6 +62,9 @@ type viewer struct {
 
 	picture picture
 	overlay overlay
+	panel   panel
+	// greeted is whether a scene has ever been drawn.
+	greeted bool
 	painter paint.Painter
 	// exposed is whether the window must be painted, even if the picture is still good.
 	exposed bool
@@ -80,10 +87,12 @@ func Run(config Config) error {
 
 // open starts the loading first, so that it goes on while the context is made.
 func open(config Config) (v *viewer, err error) {
-	v = &viewer{config: config, bindings: bindings(), stopWatching: func() {}}
+	v = &viewer{config: config, bindings: bindings(), stopWatching: func() {}, panel: newPanel()}
 	v.overlay.help = helpSections(v.bindings)
-	v.load(config.Paths)
-	if v.window, err = openWindow(config.Width, config.Height, titleOf(config.Paths)); err != nil {
+	if err := v.openPaths(config.Paths); err != nil {
+		return nil, err
+	}
+	if v.window, err = openWindow(config.Width, config.Height, v.title(v.wanted)); err != nil {
 		return nil, v.loading.failureOr(err)
 	}
 	if v.renderer, err = renderer.New(); err != nil {

@@ -8,6 +8,7 @@ import (
 	"os"
 	"path/filepath"
 	"runtime"
+	"slices"
 	"strings"
 	"testing"
 	"time"
@@ -15,8 +16,10 @@ import (
 	"github.com/go-gl/glfw/v3.3/glfw"
 
 	"github.com/gnomon/gnomon/internal/control"
+	"github.com/gnomon/gnomon/internal/setting"
 	"github.com/gnomon/gnomon/internal/testkit"
 	"github.com/gnomon/gnomon/internal/testkit/desktop"
+	"github.com/gnomon/gnomon/internal/ui"
 	"github.com/gnomon/gnomon/scene"
 	"github.com/gnomon/gnomon/scene/load"
 	"github.com/gnomon/gnomon/scene/vmath"
@@ -135,6 +138,53 @@ func TestEachKeyIsBoundOnceAndInTheManual(t *testing.T) {
 				t.Errorf("%s is bound twice, or docs/controls.md lacks it", name)
 			}
 			bound[name] = true
+		}
+	}
+}
+
+func TestDroppedFilesAndFoldersOpen(t *testing.T) {
+	b, dir := newBench(t), t.TempDir()
+	b.endLoad(nil)
+	drop := b.window.SetDropCallback(nil)
+	first, second := testkit.Write(t, dir, "a2.obj", ""), testkit.Write(t, dir, "a10.obj", "")
+	for _, c := range []struct{ dropped, shown []string }{{[]string{second, first}, []string{second, first}}, {[]string{dir}, []string{first}}} {
+		drop(b.window.Window, c.dropped)
+		if b.endLoad(nil); !slices.Equal(b.document.paths, c.shown) {
+			t.Errorf("dropping %q shows %q", c.dropped, b.document.paths)
+		}
+	}
+	if drop(b.window.Window, []string{t.TempDir()}); !strings.Contains(b.reports[len(b.reports)-1], "holds no model") || b.document == nil {
+		t.Errorf("an empty folder gave %q", b.reports)
+	}
+}
+
+func TestThePanelHasEverySettingOnce(t *testing.T) {
+	b := newBench(t)
+	b.endLoad(nil)
+	for _, row := range slices.Clone(b.readyPanel().Rows) {
+		if row.Kind == ui.Heading && !row.Open {
+			row.Press()
+		}
+	}
+	b.panel.stale = true
+	helps := map[string]int{}
+	for _, row := range b.readyPanel().Rows {
+		helps[strings.ToLower(row.Help)]++
+	}
+	for _, s := range setting.Flags(scene.New()) {
+		if count := helps[strings.ToLower(s.Help)]; count != 1 {
+			t.Errorf("%s has %d controls", s.Flag, count)
+		}
+	}
+}
+
+func TestTheHelpFitsASmallWindow(t *testing.T) {
+	var canvas ui.Canvas
+	canvas.Begin(800, 600, 1)
+	canvas.Help("Controls", "", helpSections(bindings()))
+	for _, q := range canvas.Quads {
+		if isShadow := q.Feather > 1; !isShadow && (min(q.Box[0], q.Box[1]) < 0 || q.Box[2] > 800 || q.Box[3] > 600) {
+			t.Fatalf("%v is outside the window", q.Box)
 		}
 	}
 }

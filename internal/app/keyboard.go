@@ -18,11 +18,19 @@ func (v *viewer) keyChanged(code glfw.Key, action glfw.Action, mods glfw.Modifie
 	}
 	switch action {
 	case glfw.Press, glfw.Repeat:
+		if command := mods&glfw.ModControl != 0 || code == glfw.KeyF11 || code == glfw.KeyF12; v.panel.Editor.Active() && !command {
+			v.editorKey(code)
+			return
+		}
 		k := v.bound(code, mods)
 		if k == nil {
 			k = v.bound(code, mods&^glfw.ModShift)
 		}
-		if k != nil && (action == glfw.Press || k.repeats) {
+		switch {
+		case k == nil || action == glfw.Repeat && !k.repeats:
+		case mods&glfw.ModShift != 0 && k.shifted != nil:
+			k.shifted(v)
+		default:
 			k.press(v)
 		}
 	case glfw.Release:
@@ -85,6 +93,7 @@ func keyName(code glfw.Key) string {
 	name, special := map[glfw.Key]string{
 		glfw.KeyLeft: "←", glfw.KeyRight: "→", glfw.KeyUp: "↑", glfw.KeyDown: "↓",
 		glfw.KeyHome: "Home", glfw.KeyEscape: "Esc", glfw.KeySpace: "Space",
+		glfw.KeyTab: "Tab", glfw.KeyPageUp: "PgUp", glfw.KeyPageDown: "PgDn",
 	}[code]
 	if special {
 		return name

@@ -40,7 +40,7 @@ func (v *viewer) load(paths []string) {
 		}
 	}
 	go func() {
-		d := &document{paths: paths, warned: map[string]bool{}}
+		d := newDocument(paths)
 		if d.Result, job.err = v.config.Load(paths, progress); job.err == nil {
 			d.list, job.err = drawlist.Of(d.Scene.Nodes)
 		}
@@ -54,15 +54,19 @@ func (v *viewer) loaded(job *loading, d *document) {
 		return
 	}
 	v.loading, v.exposed = nil, true
-	v.watch(d.paths, d.Files)
-	if job.err == nil {
-		job.err = setting.Apply(d.Scene, v.changes...)
+	if v.album.files != nil && !slices.Equal(d.paths, v.album.current()) {
+		v.load(v.album.current())
+		return
 	}
+	v.watch(d.paths, d.Files)
 	reloaded := v.document != nil && slices.Equal(v.document.paths, d.paths)
 	if job.err == nil {
-		job.err = v.carryPlayback(d, reloaded)
+		job.err = v.carryOver(d, reloaded)
 	}
 	if job.err != nil {
+		if v.album.files != nil && !reloaded { // the last file's picture would belie the title
+			v.show(nil)
+		}
 		v.fail(job.err)
 		return
 	}
@@ -74,9 +78,8 @@ func (v *viewer) loaded(job *loading, d *document) {
 	} else {
 		d.rig = control.NewRig(&d.Scene.Camera, d.list, v.window.aspect())
 	}
-	v.document = d
-	v.steer()
-	v.window.SetTitle(titleOf(d.paths))
+	v.show(d)
+	v.window.SetTitle(v.title(d.paths))
 	for _, warning := range d.Warnings {
 		v.report(ui.Warning, warning)
 	}
@@ -85,10 +88,32 @@ func (v *viewer) loaded(job *loading, d *document) {
 	}
 }
 
-// fail ends the run, unless there is a good picture to carry on with: then
+// carryOver gives a new document what the user has changed. Only a reload keeps what belongs to one model.
+func (v *viewer) carryOver(to *document, reloaded bool) error {
+	if reloaded {
+		to.carryTree(v.document, to.Scene.Nodes, v.document.Scene.Nodes)
+	} else {
+		v.forgetChange("section")
+	}
+	if err := setting.Apply(to.Scene, v.changes...); err != nil {
+		return err
+	}
+	return v.carryPlayback(to, reloaded)
+}
+
+// show replaces the document, with nil for an empty window, and lets go of the old one's controls.
+func (v *viewer) show(d *document) {
+	v.document, v.pointer.drag, v.pointer.lastClick, v.panel.stale = d, noDrag, time.Time{}, true
+	v.panel.Editor.Cancel()
+	v.panel.Release()
+	v.picture.drawn = v.picture.drawn && d != nil
+	v.refit()
+}
+
+// fail ends the run, unless there is a good picture or a folder to carry on with: then
 // the error stays on the screen until a load succeeds.
 func (v *viewer) fail(err error) {
-	if v.picture.drawn {
+	if v.greeted || v.album.files != nil {
 		v.config.Report(err.Error())
 		v.overlay.toasts.Standing, v.exposed = diag.Printable(err.Error()), true
 	} else {

@@ -37,9 +37,12 @@ func (v *viewer) frame(now time.Time) {
 		v.glide.Advance(v.steer(), now.Sub(v.lastGlide).Seconds())
 		v.lastGlide = now
 	}
+	if v.inTransit() {
+		v.steer()
+	}
 	v.tick(now)
 	if v.document != nil && !v.picture.fresh {
-		v.drawPicture()
+		v.drawPicture(now)
 	}
 	if still, changes := v.overlay.toasts.Still(now); v.exposed || changes && still == 0 {
 		v.present()
@@ -49,7 +52,7 @@ func (v *viewer) frame(now time.Time) {
 // wait handles events, and sleeps until there is one unless something is in motion.
 func (v *viewer) wait(frameStart time.Time) {
 	pause, changes := v.overlay.toasts.Still(time.Now())
-	if v.gliding() || v.playing() {
+	if v.gliding() || v.inTransit() || v.playing() {
 		pause, changes = 0, true
 	}
 	switch pause = max(pause, frameTime-time.Since(frameStart)); {
@@ -63,6 +66,8 @@ func (v *viewer) wait(frameStart time.Time) {
 }
 
 func (v *viewer) gliding() bool { return v.document != nil && v.glide.Moving() }
+
+func (v *viewer) inTransit() bool { return v.document != nil && v.document.transit.Moving() }
 
 // steer returns the camera's rig to a caller that is about to move it.
 func (v *viewer) steer() *control.Rig {

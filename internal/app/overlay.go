@@ -25,26 +25,48 @@ func (v *viewer) present() {
 	if v.failure != nil {
 		return
 	}
-	if v.picture.drawn {
-		glutil.Blit(v.picture.framebuffer, 0, v.picture.area)
-	} else {
+	if !v.picture.drawn || v.picture.area.Dx() < v.window.width {
 		clearWindow()
 	}
-	canvas := v.beginCanvas()
+	if v.picture.drawn {
+		glutil.Blit(v.picture.framebuffer, 0, v.picture.area)
+	}
+	canvas := v.beginCanvas(v.pictureSize())
+	v.drawMarks(canvas)
 	v.drawTimeline(canvas)
 	if v.loading != nil {
 		canvas.Progress(v.loading.caption, v.loading.fraction())
 	}
+	v.overlay.toasts.Draw(canvas, time.Now())
+	canvas.Width = float64(v.window.width) / v.window.scale
+	v.drawPanel(canvas)
 	if v.overlay.helpShown {
 		canvas.Help("Controls", "H or Esc closes", v.overlay.help)
 	}
-	v.overlay.toasts.Draw(canvas, time.Now())
 	v.failure, v.exposed = v.painter.Over(canvas), false
 	v.window.SwapBuffers()
 }
 
-func (v *viewer) beginCanvas() *ui.Canvas {
-	v.overlay.canvas.Begin(v.window.width, v.window.height, v.window.scale)
+// drawMarks draws the section's handle and the measure in each pane.
+func (v *viewer) drawMarks(canvas *ui.Canvas) {
+	if d := v.document; d != nil && (d.measure.count > 0 || d.Scene.Render.Section != nil) {
+		for _, p := range v.panes() {
+			d.measure.draw(canvas, &p)
+			v.drawSection(canvas, &p)
+		}
+	}
+}
+
+// dismiss hides the help or, with none shown, the measure.
+func (v *viewer) dismiss() {
+	if !v.overlay.helpShown && v.document != nil {
+		v.document.measure, v.panel.stale = measure{}, true
+	}
+	v.showHelp(false)
+}
+
+func (v *viewer) beginCanvas(width, height int) *ui.Canvas {
+	v.overlay.canvas.Begin(width, height, v.window.scale)
 	return &v.overlay.canvas
 }
 

@@ -4,6 +4,7 @@ package app
 
 import (
 	"image"
+	"time"
 
 	"github.com/go-gl/gl/v4.1-core/gl"
 
@@ -19,6 +20,8 @@ type picture struct {
 	area        image.Rectangle
 	// fresh is whether it shows the scene as it is now, and drawn whether it has ever shown one.
 	fresh, drawn bool
+	// took is the time of the last drawing. It includes the GPU's only while the panel shows it.
+	took time.Duration
 }
 
 func (p *picture) fit(width, height int) error {
@@ -38,15 +41,22 @@ func (p *picture) delete() {
 	p.color.Delete()
 }
 
-func (v *viewer) drawPicture() {
+func (v *viewer) drawPicture(now time.Time) {
+	v.document.stage(now)
+	began := time.Now()
 	v.picture.fresh, v.exposed = true, true
 	if err := v.drawScene(); err != nil {
 		v.fail(err)
 		return
 	}
-	if !v.picture.drawn {
-		v.picture.drawn = true
-		v.toast(ui.Note, "Press H for the controls")
+	if v.panel.shown {
+		gl.Finish()
+	}
+	v.picture.took, v.picture.drawn = time.Since(began), true
+	v.panel.stale = v.panel.stale || v.panel.Tab != treeTab
+	if !v.greeted {
+		v.greeted = true
+		v.toast(ui.Note, "Press H for the controls, Tab for the panel")
 	}
 	for _, warning := range v.renderer.Warnings() {
 		if !v.document.warned[warning] {
@@ -57,15 +67,16 @@ func (v *viewer) drawPicture() {
 }
 
 func (v *viewer) drawScene() error {
-	s, w := v.document.Scene, v.window
-	if err := v.picture.fit(w.width, w.height); err != nil {
+	s := &v.document.shown
+	width, height := v.pictureSize()
+	if err := v.picture.fit(width, height); err != nil {
 		return err
 	}
-	target := renderer.Target{Framebuffer: uint32(v.picture.framebuffer), Width: w.width, Height: w.height}
+	target := renderer.Target{Framebuffer: uint32(v.picture.framebuffer), Width: width, Height: height}
 	if err := v.renderer.Draw(s, target); err != nil || !s.Render.Background.Transparent {
 		return err
 	}
-	canvas := v.beginCanvas()
+	canvas := v.beginCanvas(width, height)
 	canvas.Backdrop()
 	return v.painter.Under(canvas)
 }

@@ -86,6 +86,7 @@ func (v *viewer) nextTrack() {
 func (v *viewer) seek(seconds float64) {
 	s := v.document.Scene
 	s.Playback.Time, v.player.touched = min(max(seconds, 0), s.Duration()), true
+	v.document.measure = measure{} // its points are no longer on the model
 	if err := v.document.pose(); err != nil {
 		v.player.playing = false
 		v.fail(err)
@@ -112,7 +113,7 @@ func (v *viewer) carryPlayback(to *document, reloaded bool) error {
 // pressTimeline reports whether a press of the left button was the timeline's.
 func (v *viewer) pressTimeline() bool {
 	p := &v.pointer
-	part := v.player.timeline.PartAt(p.at.x, p.at.y)
+	part := v.player.timeline.PartAt(p.at.X, p.at.Y)
 	if !v.animated() || part == ui.OffTimeline {
 		return false
 	}
@@ -126,7 +127,7 @@ func (v *viewer) pressTimeline() bool {
 	return true
 }
 
-func (v *viewer) scrubTo(at point) { v.seek(v.player.timeline.TimeAt(at.x)) }
+func (v *viewer) scrubTo(at ui.Point) { v.seek(v.player.timeline.TimeAt(at.X)) }
 
 // drawTimeline draws it if the scene is animated, and lifts the toasts clear of it.
 func (v *viewer) drawTimeline(canvas *ui.Canvas) {

@@ -4,18 +4,18 @@ package app
 
 import (
 	"github.com/gnomon/gnomon/internal/output"
-	"github.com/gnomon/gnomon/internal/ui"
 )
 
 // screenshot saves the picture without the overlay. Asked for too early, it waits for the scene.
 func (v *viewer) screenshot() {
-	if v.screenshotWanted = v.document == nil; v.screenshotWanted {
+	if v.screenshotWanted = v.document == nil && v.loading != nil; v.document == nil {
 		return
 	}
 	if v.gliding() {
 		v.glide.Settle(v.steer())
 	}
-	img, err := v.renderer.Image(v.document.Scene, v.window.width, v.window.height)
+	width, height := v.pictureSize()
+	img, err := v.renderer.Image(new(v.document.settled()), width, height)
 	if err != nil {
 		v.fail(err)
 		return
@@ -29,12 +29,6 @@ func (v *viewer) screenshot() {
 			<-previous
 		}
 		path, err := output.Screenshot(v.config.ScreenshotDir, stem, img)
-		v.mailbox.post(func() {
-			if err != nil {
-				v.report(ui.Failure, err.Error())
-			} else {
-				v.report(ui.Note, "Saved "+path)
-			}
-		})
+		v.mailbox.post(func() { v.reportSaved(path, err) })
 	}()
 }

@@ -7,6 +7,7 @@ import (
 	"math"
 	"slices"
 	"strconv"
+	"strings"
 
 	"github.com/gnomon/gnomon/internal/control"
 	"github.com/gnomon/gnomon/internal/setting"
@@ -16,28 +17,59 @@ import (
 // lightStep is the degrees that a key moves the light.
 const lightStep = 10
 
-// change gives a setting a value, which then outlasts reloads as a flag does.
-func (v *viewer) change(flag, value string) {
-	override := setting.Override{Flag: flag, Value: value}
-	if err := setting.Apply(v.document.Scene, override); err != nil {
+// change gives a setting a value, which then outlasts reloads as a flag does. If it cannot, it says why.
+func (v *viewer) change(flag, value string) (done bool) {
+	err := v.apply(setting.Override{Flag: flag, Value: value})
+	if err != nil {
 		v.toast(ui.Failure, err.Error())
-		return
 	}
-	v.changes = append(slices.DeleteFunc(v.changes, func(o setting.Override) bool { return o.Flag == flag }), override)
-	v.steer()
+	v.panel.stale = true
+	return err == nil
 }
 
-// cycle makes a command that takes a choice to its next value.
-func cycle(flag, label string) func(*viewer) {
-	return func(v *viewer) {
-		if v.document == nil {
-			return
+func (v *viewer) apply(override setting.Override) error {
+	if control.Governs(override.Flag) {
+		if override.Flag == "view" || override.Flag == "projection" {
+			v.beginTransit()
 		}
-		if s, err := setting.Find(v.document.Scene, flag); err == nil {
-			v.change(flag, s.Next())
-			v.toast(ui.Note, label+": "+s.String())
-		}
+		return v.steer().Apply(override)
 	}
+	s := v.document.Scene
+	before := *s
+	err := setting.Apply(s, override)
+	if s.Layout.Compare != before.Layout.Compare {
+		s.Layout.Variants = nil
+	}
+	if err == nil && s.Playback.Track > max(1, len(s.Animations)) {
+		err = fmt.Errorf("there is no track %d; the scene has %d", s.Playback.Track, len(s.Animations))
+	}
+	if err == nil {
+		err = v.arrange()
+	}
+	switch {
+	case err != nil:
+		*s = before
+		return err
+	case s.Playback != before.Playback:
+		v.seek(s.Playback.Time)
+	case override.Flag != "time" && override.Flag != "track":
+		v.forgetChange(override.Flag)
+		v.changes = append(v.changes, override)
+	}
+	return nil
+}
+
+func (v *viewer) forgetChange(flag string) {
+	v.changes = slices.DeleteFunc(v.changes, func(o setting.Override) bool { return o.Flag == flag })
+}
+
+// stepSetting makes a command that takes a choice or a switch to another value, and says which.
+func stepSetting(flag string, by int) func(*viewer) {
+	return whenLoaded(func(v *viewer) {
+		if s, err := setting.Find(v.document.Scene, flag); err == nil && v.change(flag, s.Step(by)) {
+			v.toast(ui.Note, labelOf(flag)+": "+strings.NewReplacer("true", "on", "false", "off").Replace(s.String()))
+		}
+	})
 }
 
 // moveLight makes a command that carries the key light round the scene: the studio's, or the scene's first.
@@ -58,6 +90,7 @@ func moveLight(rightward, upward float64) func(*viewer) {
 			return
 		default:
 			azimuth, altitude = control.SwingLight(&s.Lights[0], v.document.list.Bounds().Center(), rightward*lightStep, upward*lightStep)
+			v.document.lightMoved = true
 			v.steer()
 		}
 		v.toast(ui.Note, fmt.Sprintf("Key light: %.0f° round, %.0f° up", azimuth, altitude))

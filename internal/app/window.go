@@ -3,13 +3,14 @@
 package app
 
 import (
+	"image"
 	"runtime"
 	"time"
 
 	"github.com/go-gl/glfw/v3.3/glfw"
 
-	"github.com/gnomon/gnomon/internal/control"
 	"github.com/gnomon/gnomon/internal/glutil"
+	"github.com/gnomon/gnomon/internal/ui"
 )
 
 // window remembers GLFW's measurements, since asking costs a trip to the window system.
@@ -22,6 +23,8 @@ type window struct {
 	// cursorScale is the pixels in a unit of the cursor's position: 2 on a Retina screen, but 1 on X11 and Windows.
 	cursorScale float64
 	minimized   bool
+	// windowed is where it was before it filled the screen.
+	windowed image.Rectangle
 }
 
 // openWindow returns a window that is still hidden.
@@ -51,15 +54,8 @@ func (w *window) showing() bool { return !w.minimized }
 
 func (w *window) aspect() float64 { return float64(max(w.width, 1)) / float64(max(w.height, 1)) }
 
-// point is a place in the window, in the overlay's points from the top left.
-type point struct{ x, y float64 }
-
-func (w *window) pointAt(cursorX, cursorY float64) point {
-	return point{cursorX * w.cursorScale / w.scale, cursorY * w.cursorScale / w.scale}
-}
-
-func (w *window) spotAt(p point) control.Spot {
-	return control.Spot{X: 2*p.x*w.scale/float64(w.width) - 1, Y: 1 - 2*p.y*w.scale/float64(w.height)}
+func (w *window) pointAt(cursorX, cursorY float64) ui.Point {
+	return ui.Point{X: cursorX * w.cursorScale / w.scale, Y: cursorY * w.cursorScale / w.scale}
 }
 
 // listen connects the window's events to the viewer.
@@ -72,6 +68,8 @@ func (v *viewer) listen() {
 	w.SetKeyCallback(func(_ *glfw.Window, key glfw.Key, scancode int, action glfw.Action, mods glfw.ModifierKey) {
 		v.keyChanged(labelled(key, scancode), action, mods)
 	})
+	w.SetCharCallback(func(_ *glfw.Window, char rune) { v.typed(char) })
+	w.SetDropCallback(func(_ *glfw.Window, paths []string) { v.dropped(paths) })
 	w.SetMouseButtonCallback(func(_ *glfw.Window, button glfw.MouseButton, action glfw.Action, mods glfw.ModifierKey) {
 		v.buttonChanged(button, action, mods)
 	})
@@ -81,16 +79,26 @@ func (v *viewer) listen() {
 	w.SetCursorEnterCallback(func(_ *glfw.Window, entered bool) {
 		if entered && v.pointer.drag == noDrag {
 			v.cursorMoved(w.pointAt(w.GetCursorPos()))
+		} else if !entered && v.pointer.drag == noDrag && v.panel.Move(ui.Point{}) {
+			v.exposed = true
 		}
 	})
 }
 
 func (v *viewer) reshaped() {
-	width, height := v.window.width, v.window.height
+	before := *v.window
 	v.window.measure()
 	v.exposed = true
-	if v.document != nil && (width != v.window.width || height != v.window.height) {
-		v.steer().Resize(v.window.aspect())
+	if before != *v.window {
+		v.refit()
+	}
+}
+
+// refit follows a change in the picture's size.
+func (v *viewer) refit() {
+	if v.exposed = true; v.document != nil {
+		v.steer()
+		_ = v.arrange() // drawing reports the same failure
 	}
 }
 

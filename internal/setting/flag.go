@@ -85,3 +85,6 @@ func ImplyFogMode(fog *scene.Fog) {
 		fog.Mode = scene.FogLinear
 	}
 }
+
+// Flags returns the setting if it has a flag, or else those within it that do.
+func (s Setting) Flags() []Setting { return flagged([]Setting{s}) }

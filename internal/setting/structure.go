@@ -46,11 +46,20 @@ func (s Setting) element(i int) Setting {
 	return s
 }
 
-// Next spells the value that follows the present one of a Choice or Bool, round and round.
-func (s Setting) Next() string {
+// Values spells all that a Choice or Bool can be.
+func (s Setting) Values() []string {
 	values := s.Choices()
 	if s.Kind() == Bool {
 		values = []string{"false", "true"}
 	}
-	return values[(slices.Index(values, s.String())+1)%len(values)]
+	if s.Optional() {
+		return append([]string{auto}, values...)
+	}
+	return values
+}
+
+// Step spells the value that is some places on from the present one of a Choice or Bool, round and round.
+func (s Setting) Step(by int) string {
+	values := s.Values()
+	return values[(slices.Index(values, s.String())+by%len(values)+len(values))%len(values)]
 }

@@ -13,12 +13,12 @@ type Entry struct {
 }
 
 const (
-	helpPadding = 26
-	helpHeader  = 34
-	helpRow     = 26
-	helpGutter  = 36
+	helpPadding = 22
+	helpHeader  = 28
+	helpRow     = 23
+	helpGutter  = 28
 	sectionGap  = 12
-	keyHeight   = 20
+	keyHeight   = 18
 	keyGap      = 4
 	keysToText  = 14
 )

@@ -13,7 +13,9 @@ func (c *Canvas) Progress(caption string, fraction float64) {
 }
 
 // clipped draws as much of a line as fits, and an ellipsis for the rest.
-func (c *Canvas) clipped(x, y, width float64, text string) {
+func (c *Canvas) clipped(x, y, width float64, text string) { c.clippedIn(brightInk, x, y, width, text) }
+
+func (c *Canvas) clippedIn(ink uint32, x, y, width float64, text string) {
 	if c.Measure(text, Body) > width {
 		width -= c.Measure("…", Body)
 		for i, char := range text {
@@ -22,7 +24,7 @@ func (c *Canvas) clipped(x, y, width float64, text string) {
 				break
 			}
 		}
-		c.Text(x+c.Measure(text, Body), y, "…", Body, rgba(brightInk))
+		c.Text(x+c.Measure(text, Body), y, "…", Body, rgba(ink))
 	}
-	c.Text(x, y, text, Body, rgba(brightInk))
+	c.Text(x, y, text, Body, rgba(ink))
 }

@@ -8,6 +8,9 @@ const (
 	cardRim    = 0x565d6bb0
 	cardShadow = 0x0a0d1450
 	wellFill   = 0x363c48ff
+	hoverFill  = 0x272c36ff
+	fieldFill  = 0x2c313cff
+	accentFill = 0x3a6096ff
 	wellEdge   = 0x0d0f13ff
 	brightInk  = 0xf3f5f8ff
 	plainInk   = 0xc8ced8ff
