@@ -77,4 +77,5 @@ func TestInspection(t *testing.T) {
 	s := suite(t)
 	s.Strokes()
 	s.Inspection()
+	s.DepthFunctions()
 }

@@ -3,12 +3,10 @@ package main
 import (
 	"errors"
 	"fmt"
-	"time"
 
 	"github.com/spf13/cobra"
 
 	"github.com/gnomon/gnomon/internal/bench"
-	"github.com/gnomon/gnomon/renderer"
 	"github.com/gnomon/gnomon/scene"
 )
 
@@ -25,20 +23,23 @@ func benchCommand() *cobra.Command {
 		return nil
 	}
 	command.RunE = work(func(command *cobra.Command, paths []string) error {
-		return withRenderer(in, paths, func(r *renderer.Renderer, s *scene.Scene, loading time.Duration) error {
-			result, err := bench.Orbit(r, s, size.width, size.height, *frames)
+		loading := in.start(paths)
+		result, err := bench.Run(size.width, size.height, *frames, func() (*scene.Scene, error) {
+			loaded, err := loading.wait(command.Context())
 			if err != nil {
-				return err
+				return nil, err
 			}
-			result.LoadMS = bench.Milliseconds(loading)
-			if *asJSON {
-				return writeJSON(command.OutOrStdout(), result)
-			}
-			_, err = fmt.Fprintf(command.OutOrStdout(),
-				"load         %.1f ms\nfirst frame  %.1f ms\nframe        %.1f ms median, %.1f ms at the 95th percentile\ndrawn        %d triangles in %d calls\nrenderer     %s\n",
-				result.LoadMS, result.FirstFrameMS, result.FrameMSMedian, result.FrameMSP95, result.TrianglesDrawn, result.DrawCalls, result.Renderer)
-			return err
+			return loaded.Scene, nil
 		})
+		if err != nil {
+			return err
+		}
+		result.LoadMS = bench.Milliseconds(loading.took)
+		if reportWarnings(result.Warnings); *asJSON {
+			return writeJSON(command.OutOrStdout(), result)
+		}
+		_, err = fmt.Fprint(command.OutOrStdout(), result)
+		return err
 	})
 	return command
 }

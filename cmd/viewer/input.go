@@ -1,8 +1,10 @@
 package main
 
 import (
+	"context"
 	"fmt"
 	"slices"
+	"time"
 
 	"github.com/spf13/cobra"
 
@@ -74,4 +76,41 @@ func checkComparison(text string) error {
 		}
 	}
 	return nil
+}
+
+// mayUseGL is false if the flags ask for another back end.
+func (in *input) mayUseGL() bool {
+	s := scene.New()
+	return setting.Apply(s, in.overrides...) != nil || s.Render.Backend == scene.BackendGL
+}
+
+// pending is a load on another goroutine, which leaves this one free to make a context.
+type pending struct {
+	done   chan struct{}
+	result *load.Result
+	err    error
+	took   time.Duration
+}
+
+func (in *input) start(paths []string) *pending {
+	p, began := &pending{done: make(chan struct{})}, time.Now()
+	go func() {
+		p.result, p.err = in.load(paths, nil)
+		p.took = time.Since(began)
+		close(p.done)
+	}()
+	return p
+}
+
+// wait returns the result, having reported its warnings.
+func (p *pending) wait(ctx context.Context) (*load.Result, error) {
+	select {
+	case <-ctx.Done():
+		return nil, ctx.Err()
+	case <-p.done:
+	}
+	if p.err == nil {
+		reportWarnings(p.result.Warnings)
+	}
+	return p.result, p.err
 }

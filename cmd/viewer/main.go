@@ -2,6 +2,7 @@
 package main
 
 import (
+	"context"
 	"errors"
 	"fmt"
 	"os"
@@ -17,6 +18,8 @@ const (
 	exitDone = iota
 	exitFailed
 	exitUsage
+	// exitInterrupted is what shells give for Ctrl+C.
+	exitInterrupted = 130
 )
 
 // Window systems answer only the thread on which the program began.
@@ -32,6 +35,10 @@ func run() int {
 	if err == nil {
 		return exitDone
 	}
+	if errors.Is(err, context.Canceled) {
+		report("interrupted; no unfinished file was written")
+		return exitInterrupted
+	}
 	if _, failed := errors.AsType[failure](err); failed {
 		report(err.Error())
 		return exitFailed
@@ -42,6 +49,8 @@ func run() int {
 
 // failure marks an error of the work itself; any other is one of usage.
 type failure struct{ error }
+
+func (f failure) Unwrap() error { return f.error }
 
 func work(do func(command *cobra.Command, args []string) error) func(*cobra.Command, []string) error {
 	return func(command *cobra.Command, args []string) error {

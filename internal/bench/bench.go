@@ -1,72 +1,109 @@
-//go:build cgo
-
-// Package bench times the renderer while the camera orbits, as it would in the window.
+// Package bench times a back end while the camera orbits, as it would in the window.
 package bench
 
 import (
+	"context"
+	"fmt"
 	"slices"
 	"time"
 
-	"github.com/go-gl/gl/v4.1-core/gl"
-
-	"github.com/gnomon/gnomon/internal/camera"
+	"github.com/gnomon/gnomon/internal/backend"
+	"github.com/gnomon/gnomon/internal/control"
 	"github.com/gnomon/gnomon/internal/drawlist"
-	"github.com/gnomon/gnomon/internal/glutil"
-	"github.com/gnomon/gnomon/renderer"
+	"github.com/gnomon/gnomon/internal/setting"
 	"github.com/gnomon/gnomon/scene"
-	"github.com/gnomon/gnomon/scene/vmath"
 )
 
-// Report is the result of one orbit. The counts are the median frame's, over all its passes.
+// Report is the result of one orbit.
 type Report struct {
-	LoadMS         float64 `json:"load_ms"`
-	FirstFrameMS   float64 `json:"first_frame_ms"`
-	FrameMSMedian  float64 `json:"frame_ms_median"`
-	FrameMSP95     float64 `json:"frame_ms_p95"`
-	TrianglesDrawn int     `json:"triangles_drawn"`
-	DrawCalls      int     `json:"draw_calls"`
-	Renderer       string  `json:"renderer"`
+	LoadMS        float64 `json:"load_ms"`
+	FirstFrameMS  float64 `json:"first_frame_ms"`
+	FrameMSMedian float64 `json:"frame_ms_median"`
+	FrameMSP95    float64 `json:"frame_ms_p95"`
+	Work
+	Renderer string   `json:"renderer"`
+	Warnings []string `json:"-"`
+}
+
+// Work is that of the median frame, over all its passes.
+type Work struct {
+	TrianglesDrawn int `json:"triangles_drawn"`
+	DrawCalls      int `json:"draw_calls"`
+}
+
+func (r Report) String() string {
+	return fmt.Sprintf("load         %.1f ms\nfirst frame  %.1f ms\nframe        %.1f ms median, %.1f ms at the 95th percentile\n"+
+		"drawn        %d triangles in %d calls\nrenderer     %s\n",
+		r.LoadMS, r.FirstFrameMS, r.FrameMSMedian, r.FrameMSP95, r.TrianglesDrawn, r.DrawCalls, r.Renderer)
 }
 
 // Milliseconds rounds a duration for a report.
 func Milliseconds(d time.Duration) float64 { return float64(d.Microseconds()) / 1000 }
 
-// Orbit draws a first frame, and then one full turn in the given number of frames.
-func Orbit(r *renderer.Renderer, s *scene.Scene, width, height, frames int) (Report, error) {
+// screen is where frames are drawn.
+type screen interface {
+	// draw returns when the frame is finished.
+	draw(s *scene.Scene) (Work, error)
+	describe() (name string, warnings []string)
+	close()
+}
+
+// Run makes a context, waits for the scene, and draws a first frame and then one full turn.
+func Run(width, height, frames int, wait func() (*scene.Scene, error)) (Report, error) {
+	on, glErr := openScreen(width, height)
+	if glErr == nil {
+		defer on.close()
+	}
+	s, err := wait()
+	if err != nil {
+		return Report{}, err
+	}
+	if s.Render.Backend != scene.BackendGL {
+		on = &cpuScreen{backend.New(context.Background(), nil), s.Render.Backend, width, height}
+	} else if glErr != nil {
+		return Report{}, glErr
+	}
 	list, err := drawlist.Of(s.Nodes)
 	if err != nil {
 		return Report{}, err
 	}
-	start := camera.Place(&s.Camera, list, float64(width)/float64(height))
-	pose := start
-	pose.Pin(&s.Camera)
+	return orbit(on, s, control.NewRig(&s.Camera, list, float64(width)/float64(height)), frames)
+}
 
-	var window glutil.Framebuffer
-	window.Bind()
-	defer window.Delete()
-	pixels := glutil.NewStorage(glutil.Storage{Format: gl.RGBA8, Width: width, Height: height})
-	defer pixels.Delete()
-	glutil.Attach(gl.COLOR_ATTACHMENT0, pixels)
-
-	var times []float64
-	var triangles, calls []int
-	for frame := range frames + 1 {
-		pose.Eye = vmath.Rotate(360*float64(frame)/float64(frames), start.Up).About(start.Target).Point(start.Eye)
+func orbit(on screen, s *scene.Scene, rig *control.Rig, frames int) (Report, error) {
+	times, work := make([]float64, frames+1), make([]Work, frames+1)
+	for frame := range times {
 		began := time.Now()
-		if err := r.Draw(s, renderer.Target{Framebuffer: uint32(window), Width: width, Height: height}); err != nil {
+		var err error
+		if work[frame], err = on.draw(s); err != nil {
 			return Report{}, err
 		}
-		gl.Finish()
-		times = append(times, Milliseconds(time.Since(began)))
-		triangles, calls = append(triangles, r.Stats().Triangles), append(calls, r.Stats().DrawCalls)
+		times[frame] = Milliseconds(time.Since(began))
+		rig.Orbit(360/float64(frames), 0)
 	}
-	return Report{
-		FirstFrameMS: times[0], FrameMSMedian: percentile(times[1:], 50), FrameMSP95: percentile(times[1:], 95),
-		TrianglesDrawn: percentile(triangles[1:], 50), DrawCalls: percentile(calls[1:], 50), Renderer: r.Driver(),
-	}, glutil.Err()
+	r := Report{FirstFrameMS: times[0]}
+	times, work = times[1:], work[1:]
+	slices.Sort(times)
+	slices.SortFunc(work, func(a, b Work) int { return a.TrianglesDrawn - b.TrianglesDrawn })
+	r.FrameMSMedian, r.FrameMSP95, r.Work = percentile(times, 50), percentile(times, 95), percentile(work, 50)
+	r.Renderer, r.Warnings = on.describe()
+	return r, nil
 }
 
 // percentile takes the nearest rank.
-func percentile[T int | float64](values []T, percent int) T {
-	return slices.Sorted(slices.Values(values))[(len(values)*percent+99)/100-1]
+func percentile[T any](sorted []T, percent int) T { return sorted[(len(sorted)*percent+99)/100-1] }
+
+type cpuScreen struct {
+	*backend.Set
+	kind          scene.Backend
+	width, height int
 }
+
+func (c *cpuScreen) draw(s *scene.Scene) (Work, error) {
+	_, err := c.Image(s, c.width, c.height)
+	return Work{}, err
+}
+
+func (c *cpuScreen) describe() (string, []string) { return setting.Name(c.kind), c.TakeWarnings() }
+
+func (c *cpuScreen) close() { c.Close() }

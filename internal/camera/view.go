@@ -107,10 +107,14 @@ func (v *View) PlaneInEye(plane vmath.Vec4d) vmath.Vec4d {
 
 // PointAt returns the world point seen at x, y (−1 to 1, y up) at a depth along the view axis.
 func (v *View) PointAt(x, y, depth float64) vmath.Vec3d {
+	return v.EyeToWorld().Point(v.InEyeAt(x, y, depth))
+}
+
+// InEyeAt is PointAt in eye space.
+func (v *View) InEyeAt(x, y, depth float64) vmath.Vec3d {
 	p, z := &v.Projection, -depth
 	w := p[11]*z + p[15]
-	inEye := vmath.Vec3d{(x*w - p[8]*z - p[12]) / p[0], (y*w - p[9]*z - p[13]) / p[5], z}
-	return v.EyeToWorld().Point(inEye)
+	return vmath.Vec3d{(x*w - p[8]*z - p[12]) / p[0], (y*w - p[9]*z - p[13]) / p[5], z}
 }
 
 // ScreenToSky takes the direction x, y, 1 of a place in the picture to the line of sight

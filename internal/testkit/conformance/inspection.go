@@ -36,18 +36,24 @@ func (s Suite) Strokes() {
 	}
 }
 
-// Inspection checks the drawing styles, culling, depth functions, property views and section.
-func (s Suite) Inspection() {
-	// The middle of the picture is on the diagonal of a red square, under a blue one that is turned by 45°.
-	const stack = overhead + `
+// stack has the middle of the picture on the diagonal of a red square, under a blue one that is turned by 45°.
+const stack = overhead + `
 nodes:
   - {shape: {type: plane, size: [2.4, 2.4]}, translate: [0.4, 0, -0.4], rotate: [180, 1, 0, 1], material: {diffuse: [1, 0, 0]}}
   - {shape: {type: plane}, translate: [0.2, 1, 0], rotate: [45, 0, 1, 0], material: {diffuse: [0, 0, 1]}}
 render: {shading: unlit, color_space: classic, background: 0.2, line_color: [0, 1, 0], line_width: 6, `
+
+// DepthFunctions checks two that are not the usual one.
+func (s Suite) DepthFunctions() {
+	s.expectColor("greater", s.Picture(s.Scene(stack+"depth_func: greater}")), 1, 0, 0)
+	s.expectColor("never", s.Picture(s.Scene(stack+"depth_func: never}")), 0.2, 0.2, 0.2)
+}
+
+// Inspection checks the drawing styles, culling, property views and section.
+func (s Suite) Inspection() {
 	for keys, want := range map[string]vmath.Vec3d{
 		"draw: filled": {0, 0, 1}, "draw: edges": {0, 0, 1}, "draw: wireframe": {0, 1, 0}, "draw: hidden-line": {0.2, 0.2, 0.2},
 		"cull: back": {0, 0, 1}, "cull: front": {1, 0, 0}, "cull: back, front_face: cw": {1, 0, 0},
-		"depth_func: greater": {1, 0, 0}, "depth_func: never": {0.2, 0.2, 0.2},
 		"cull: front, back_tint: true": {0.9, 0.16, 0.2}, "debug: normals": {0.5, 1, 0.5}, "debug: depth": {1, 1, 1},
 		"section: [0, 1, 0, -0.5]": {1, 0, 0},
 	} {

@@ -1,0 +1,80 @@
+// Package backend draws each scene with the back end that its settings name.
+package backend
+
+import (
+	"context"
+	"errors"
+	"image"
+	"slices"
+
+	"github.com/gnomon/gnomon/internal/layout"
+	"github.com/gnomon/gnomon/internal/stage"
+	"github.com/gnomon/gnomon/renderer/raytrace"
+	"github.com/gnomon/gnomon/scene"
+)
+
+// renderer is what the back ends have in common.
+type renderer interface {
+	Image(s *scene.Scene, width, height int) (*image.NRGBA, error)
+	Warnings() []string
+}
+
+// Set has one of each back end, each started when first needed. It belongs to one goroutine.
+type Set struct {
+	ctx      context.Context
+	gl       glBackend
+	ray      raytrace.Renderer
+	warnings []string
+}
+
+// New returns a set that gives up when the context ends. Progress, if not nil, is told of slow pictures.
+func New(ctx context.Context, progress func(done, total int)) *Set {
+	return &Set{ctx: ctx, ray: raytrace.Renderer{Progress: progress}}
+}
+
+// StartGL makes the OpenGL context now, so that it can be done while a file loads.
+func (b *Set) StartGL() { _, _ = b.gl.open() } // a failure is kept for whoever draws
+
+// Image returns a picture of the scene.
+func (b *Set) Image(s *scene.Scene, width, height int) (*image.NRGBA, error) {
+	if err := b.ctx.Err(); err != nil {
+		return nil, err
+	}
+	if flag, _, _ := layout.Comparison(s.Layout.Compare); flag != "backend" {
+		return b.draw(s, width, height)
+	}
+	if s.Layout.Stereo != scene.StereoNone {
+		return nil, errors.New("back ends cannot be compared in stereo; choose one or the other")
+	}
+	var plan layout.Plan
+	if err := plan.Update(s, width, height); err != nil {
+		return nil, err
+	}
+	return plan.Compose(width, height, max(width, height), func(_ int, pane *scene.Scene, shot stage.Shot) (*image.NRGBA, error) {
+		pane.Layout = scene.Layout{}
+		return b.draw(pane, shot.Width, shot.Height)
+	})
+}
+
+func (b *Set) draw(s *scene.Scene, width, height int) (img *image.NRGBA, err error) {
+	var used renderer = &b.ray
+	if s.Render.Backend == scene.BackendRay {
+		img, err = b.ray.ImageContext(b.ctx, s, width, height)
+	} else if used, err = b.gl.open(); err != nil {
+		return nil, err
+	} else {
+		img, err = used.Image(s, width, height)
+	}
+	b.warnings = append(b.warnings, used.Warnings()...)
+	return img, err
+}
+
+// TakeWarnings returns the warnings of the pictures since it was last called, each once.
+func (b *Set) TakeWarnings() []string {
+	warnings := slices.Compact(slices.Sorted(slices.Values(b.warnings)))
+	b.warnings = nil
+	return warnings
+}
+
+// Close frees what the back ends hold.
+func (b *Set) Close() { b.gl.close() }
