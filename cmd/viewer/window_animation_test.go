@@ -5,6 +5,7 @@ package main
 import (
 	"encoding/binary"
 	"image"
+	"path/filepath"
 	"slices"
 	"testing"
 	"time"
@@ -41,6 +42,9 @@ func playsAnimations(t *testing.T, program string) {
 	start := renderedWith()
 	s.wantSame("the start", s.after(""), start)
 	s.wantSame("three steps on", s.after("key period period period period comma"), renderedWith("--time=0.1"))
+	stepped := s.after("key ctrl+s")
+	s.input = []string{filepath.Join(dir, "plate-001.yaml")}
+	s.wantSame("the saved moment", s.rendered(), stepped)
 	end := renderedWith("--time=1")
 	s.wantSame("a drag to the end", s.after("mousemove 200 447 mousedown 1 mousemove 400 300 mousemove 638 300 mouseup 1"), end)
 	s.wantSame("the next track", s.after("key n period period period"), renderedWith("--track=2", "--time=0.1"))

@@ -92,18 +92,37 @@ func measures(s *windowSession) {
 	s.Until("the line follows the camera", amberAt(190, 269))
 	s.Do("key Escape")
 	s.Until("Esc clears it", func() bool { return !amberAt(190, 269)() })
+	// Nor does a double click leave a marker.
+	s.untilShown(s.after("mousemove 260 200 click --repeat 2 --delay 1 1"))
+}
+
+func picksUnderEveryProjection(s *windowSession) {
+	clickMark := func(what string, m mark) {
+		before := len(s.Stderr())
+		s.after("key Escape %s click 1 mousemove 2 2 click 1", m.cursor())
+		_, point, _ := strings.Cut(s.Stderr()[before:], "(")
+		var x, y, z float64
+		if _, err := fmt.Sscanf(point, "%g, %g, %g", &x, &y, &z); err != nil || math.Hypot(x-0.55, y-0.45) > 0.05 || z != 2 {
+			s.t.Errorf("%s: a click on the middle of the mark found (%s", what, point)
+		}
+	}
+	for _, name := range scene.Perspective.Names()[1:] {
+		clickMark(name, markIn(s.after("key p")))
+	}
+	clickMark("the right eye", markInRightHalf(s.after("key Home 8 8")))
+}
+
+func markInRightHalf(img *image.NRGBA) mark {
+	for y := range img.Rect.Dy() {
+		clear(img.Pix[y*img.Stride:][:img.Stride/2])
+	}
+	return markIn(img)
 }
 
 func followsTheMouseInAPane(s *windowSession) {
-	right := func(img *image.NRGBA) mark {
-		for y := range s.height {
-			clear(img.Pix[y*img.Stride:][:2*s.width])
-		}
-		return markIn(img)
-	}
-	m := right(s.after(""))
-	s.wantMark("pan", right(s.after("%s mousedown 2 mousemove_relative -- -40 30 mouseup 2", m.cursor())), mark{m.x - 40, m.y + 30, m.side})
-	s.wantMark("wheel", right(s.after("click --repeat 3 --delay 1 4")), mark{m.x - 40, m.y + 30, m.side * 1.2 * 1.2 * 1.2})
+	m := markInRightHalf(s.after(""))
+	s.wantMark("pan", markInRightHalf(s.after("%s mousedown 2 mousemove_relative -- -40 30 mouseup 2", m.cursor())), mark{m.x - 40, m.y + 30, m.side})
+	s.wantMark("wheel", markInRightHalf(s.after("click --repeat 3 --delay 1 4")), mark{m.x - 40, m.y + 30, m.side * 1.2 * 1.2 * 1.2})
 	s.Do("click 1")
 	s.untilSaid(", 2)")
 }

@@ -38,6 +38,7 @@ func TestWindow(t *testing.T) {
 	run("inspection", inspects, "--samples 1")
 	run("panel", worksThePanel, front)
 	run("measure", measures, front+"--projection orthographic --window=-4,4,-3,3")
+	run("picks", picksUnderEveryProjection, "--ground=false --samples 1")
 	run("panes", followsTheMouseInAPane, front+"--compare shading=flat,unlit")
 	run("compared projections", comparesAsRenderDoes, "--samples 1 --compare projection=perspective,orthographic,cabinet")
 	run("section", dragsTheSection, "--samples 1 --ground=false --view front --projection orthographic --window=-4,4,-3,3")

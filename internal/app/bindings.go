@@ -78,7 +78,7 @@ func bindings() []binding {
 
 		{window, "Side panel", on(glfw.KeyTab, 0, (*viewer).togglePanel), nil},
 		{window, "Previous, next file", []key{repeating(glfw.KeyPageUp, step(-1)), repeating(glfw.KeyPageDown, step(1))}, nil},
-		{window, "Help, clear the screen", []key{tap(glfw.KeyH, func(v *viewer) { v.showHelp(!v.overlay.helpShown) }), tap(glfw.KeyEscape, (*viewer).dismiss)}, nil},
+		{window, "Help, clear marks", []key{tap(glfw.KeyH, func(v *viewer) { v.showHelp(!v.overlay.helpShown) }), tap(glfw.KeyEscape, (*viewer).dismiss)}, nil},
 		{window, "Full screen", on(glfw.KeyF11, 0, (*viewer).toggleFullScreen), nil},
 		{window, "Save a screenshot", on(glfw.KeyF12, 0, (*viewer).screenshot), nil},
 		{window, "Save a scene file", on(glfw.KeyS, glfw.ModControl, whenLoaded((*viewer).saveScene)), nil},

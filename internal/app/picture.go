@@ -9,8 +9,10 @@ import (
 	"github.com/go-gl/gl/v4.1-core/gl"
 
 	"github.com/gnomon/gnomon/internal/glutil"
+	"github.com/gnomon/gnomon/internal/setting"
 	"github.com/gnomon/gnomon/internal/ui"
 	"github.com/gnomon/gnomon/renderer"
+	"github.com/gnomon/gnomon/scene"
 )
 
 // picture keeps the scene as last drawn, so that the overlay can change without drawing it again.
@@ -58,7 +60,11 @@ func (v *viewer) drawPicture(now time.Time) {
 		v.greeted = true
 		v.toast(ui.Note, "Press H for the controls, Tab for the panel")
 	}
-	for _, warning := range v.renderer.Warnings() {
+	warnings := v.renderer.Warnings()
+	if backend := v.document.Scene.Render.Backend; backend != scene.BackendGL {
+		warnings = append(warnings, "the window draws with OpenGL, so backend "+setting.Name(backend)+" is for viewer render alone")
+	}
+	for _, warning := range warnings {
 		if !v.document.warned[warning] {
 			v.document.warned[warning] = true
 			v.report(ui.Warning, warning)

@@ -8,7 +8,7 @@ const (
 	cardRim    = 0x565d6bb0
 	cardShadow = 0x0a0d1450
 	wellFill   = 0x363c48ff
-	hoverFill  = 0x272c36ff
+	hoverFill  = 0x23272fff
 	fieldFill  = 0x2c313cff
 	accentFill = 0x3a6096ff
 	wellEdge   = 0x0d0f13ff
