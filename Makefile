@@ -7,7 +7,7 @@ LINTER := .tools/golangci-lint-$(LINTER_VERSION)/golangci-lint
 WORKLOADS := out/workloads
 MODELS ?= $(addprefix $(WORKLOADS)/,scan.obj scan.ply scan.stl)
 
-.PHONY: build run test lint bench docs clean
+.PHONY: build run test lint bench bench-ray docs clean
 
 build:
 	@scripts/setup build
@@ -36,6 +36,10 @@ $(LINTER):
 bench: build $(filter $(WORKLOADS)/%,$(MODELS))
 	@scripts/setup bench
 	xvfb-run -a -s '-screen 0 1920x1080x24' $(GO) run ./tools/versus $(MODELS)
+
+bench-ray: build
+	@scripts/setup bench
+	$(GO) run ./tools/versus -race ray ../shared/models/classic/stanford-bunny.obj
 
 $(WORKLOADS)/%:
 	@scripts/setup bench

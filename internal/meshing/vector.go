@@ -32,11 +32,15 @@ func (a vector[T]) cross(b vector[T]) vector[T] {
 	return vector[T]{a.y*b.z - a.z*b.y, a.z*b.x - a.x*b.z, a.x*b.y - a.y*b.x}
 }
 
-func (a vector[T]) length() T { return T(math.Sqrt(float64(a.x*a.x + a.y*a.y + a.z*a.z))) }
+// length squares in 64 bits, where a very short vector does not lose its digits.
+func (a vector[T]) length() T {
+	x, y, z := float64(a.x), float64(a.y), float64(a.z)
+	return T(math.Sqrt(x*x + y*y + z*z))
+}
 
 // unit returns a at length 1, or zero if it has no direction.
 func (a vector[T]) unit() vector[T] {
-	if length := a.length(); length > 0 && length*0 == 0 {
+	if length := a.length(); length > 1e-37 && length*0 == 0 {
 		return a.scale(1 / length)
 	}
 	return vector[T]{}

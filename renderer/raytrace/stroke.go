@@ -109,7 +109,8 @@ func (p *strokeProbe) Visit(candidates []uint32) bool {
 		a, b := &k.ends[0], &k.ends[1]
 		run, offset := b.pixel.Sub(a.pixel), p.ray.Origin.Sub(a.pixel)
 		along := offset.Dot(run) / max(run.Dot(run), 1e-12)
-		if k.Stippled() && !k.inked(along, run) {
+		// As in the GL back end, only wide solid lines have round ends.
+		if k.Mesh.Primitive == scene.Lines && (k.Stippled() || k.radius == 0.5) && !k.inked(along, run) {
 			continue
 		}
 		if along = min(max(along, 0), 1); offset.Sub(run.Scale(along)).Len() > k.radius {
@@ -130,5 +131,5 @@ func (p *strokeProbe) Visit(candidates []uint32) bool {
 
 func (k *stroke) inked(along float64, run vmath.Vec3d) bool {
 	pixels := k.stippleStart + along*max(math.Abs(run[0]), math.Abs(run[1]))
-	return along >= 0 && along < 1 && k.Material.Stipple>>(int(pixels)/max(k.Material.StippleFactor, 1)&15)&1 == 1
+	return along >= 0 && along < 1 && (!k.Stippled() || k.Material.Stipple>>(int(pixels)/max(k.Material.StippleFactor, 1)&15)&1 == 1)
 }

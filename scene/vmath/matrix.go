@@ -45,7 +45,9 @@ func (m Mat4d) Point(p Vec3d) Vec3d {
 }
 
 // Direction transforms a direction, which translation leaves alone.
-func (m Mat4d) Direction(d Vec3d) Vec3d { return m.Apply(d.Extend(0)).XYZ() }
+func (m Mat4d) Direction(d Vec3d) Vec3d {
+	return Vec3d{m[0]*d[0] + m[4]*d[1] + m[8]*d[2], m[1]*d[0] + m[5]*d[1] + m[9]*d[2], m[2]*d[0] + m[6]*d[1] + m[10]*d[2]}
+}
 
 // Normal transforms a normal by the inverse transpose and returns it at length 1.
 // It uses cofactors, which exist even when m flattens an axis.

@@ -1,7 +1,7 @@
 //go:build linux
 
-// Command versus times Gnomon and F3D in turn on each model named, from file to a
-// 1280x720 PNG, and prints a Markdown table. F3D needs a display.
+// Command versus times Gnomon and a peer in turn on each model named, and prints a
+// Markdown table. F3D needs a display.
 package main
 
 import (
@@ -14,18 +14,25 @@ import (
 func main() {
 	viewer := flag.String("viewer", "bin/viewer", "Gnomon's command")
 	rounds := flag.Int("rounds", 5, "runs of each command, of which the median counts")
+	race := flag.String("race", "still", "still: file to PNG against F3D; orbit: frames against F3D; ray: against POV-Ray")
 	flag.Parse()
-	if err := run(*viewer, max(*rounds, 1), flag.Args()); err != nil {
+	if err := run(*race, *viewer, max(*rounds, 1), flag.Args()); err != nil {
 		fmt.Fprintln(os.Stderr, "versus:", err)
 		os.Exit(1)
 	}
 }
 
-func run(viewer string, rounds int, models []string) error {
+func run(kind, viewer string, rounds int, models []string) error {
 	scratch, err := os.MkdirTemp("", "versus")
 	if err != nil {
 		return err
 	}
 	defer func() { _ = os.RemoveAll(scratch) }()
-	return compareStills(viewer, rounds, models, filepath.Join(scratch, "out.png"))
+	compare, known := map[string]func(viewer string, rounds int, models []string, picture string) error{
+		"still": compareStills, "ray": compareRays,
+	}[kind]
+	if !known {
+		return fmt.Errorf("there is no race %q", kind)
+	}
+	return compare(viewer, rounds, models, filepath.Join(scratch, "out.png"))
 }
