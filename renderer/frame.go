@@ -37,6 +37,7 @@ func (v *view) draw(d *device, s *scene.Scene, shot stage.Shot) error {
 	if err := st.Set(s, shot); err != nil {
 		return err
 	}
+	st.WarnOfRasterising()
 	d.begin(st)
 	defer d.end()
 	if err := v.canvas.fit(d, st); err != nil {

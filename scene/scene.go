@@ -19,8 +19,10 @@ type Scene struct {
 	Fog         Fog         `key:"fog" help:"fog and depth cueing"`
 	Environment Environment `key:"environment" help:"what surrounds the scene"`
 	Layout      Layout      `key:"layout" help:"several views in one picture"`
-	Animations  []Animation
-	Playback    Playback `key:"animation" help:"the moment that is shown"`
+	// Canvas is drawn over the finished picture, in order.
+	Canvas     []Figure
+	Animations []Animation
+	Playback   Playback `key:"animation" help:"the moment that is shown"`
 }
 
 // New returns a scene of the nodes, with every setting at its default.

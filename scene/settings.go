@@ -22,6 +22,7 @@ type Settings struct {
 	KeyAltitude      float64      `key:"key_altitude" flag:"key-altitude" range:"5,90" help:"the height of the studio's key light, in degrees above the ground"`
 	Inspection
 	Tracing
+	Rasterising
 }
 
 func defaultSettings() Settings {

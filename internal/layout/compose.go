@@ -17,7 +17,7 @@ type TileDrawer func(i int, s *scene.Scene, shot stage.Shot) (*image.NRGBA, erro
 
 // Compose makes the picture, in tiles of at most tileSize a side.
 func (p *Plan) Compose(width, height, tileSize int, drawTile TileDrawer) (*image.NRGBA, error) {
-	if first := &p.Panes[0]; len(p.Panes) == 1 && max(width, height) <= tileSize {
+	if first := &p.Panes[0]; len(p.Panes) == 1 && max(width, height) <= tileSize && !first.hasCanvas() {
 		return drawTile(0, &first.Scene, stage.Shot{Width: width, Height: height})
 	}
 	img := image.NewNRGBA(image.Rect(0, 0, width, height))
@@ -46,6 +46,9 @@ func fill(img *image.NRGBA, c color.NRGBA) {
 // drawTiles draws each tile with a margin that is thrown away, since points, wide
 // lines and ambient occlusion reach in from beyond its edge.
 func (p *Pane) drawTiles(i int, img *image.NRGBA, tileSize int, drawTile TileDrawer) error {
+	if p.hasCanvas() {
+		return p.drawWithCanvas(i, img, tileSize, drawTile)
+	}
 	whole := image.Rectangle{Max: p.Area.Size()}
 	margin := min(stage.Reach, tileSize/4)
 	step := tileSize - 2*margin

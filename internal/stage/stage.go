@@ -60,6 +60,7 @@ func (st *Stage) Set(s *scene.Scene, shot Shot) error {
 	}
 	st.Shot, st.Width, st.Height, st.Warnings = shot, shot.Tile.Dx(), shot.Tile.Dy(), st.Warnings[:0]
 	st.setSettings(s.Render)
+	st.warnOfCanvas(s)
 	if err := st.setList(s); err != nil {
 		return err
 	}

@@ -39,7 +39,8 @@ func (r *Renderer) ImageContext(ctx context.Context, s *scene.Scene, width, heig
 	r.warnings = nil
 	meter := meter{report: r.Progress}
 	for i := range r.plan.Panes {
-		meter.total += r.plan.Panes[i].Area.Dx() * r.plan.Panes[i].Area.Dy()
+		size := r.plan.Panes[i].Resolution()
+		meter.total += size.X * size.Y
 	}
 	return r.plan.Compose(width, height, max(width, height), func(_ int, s *scene.Scene, shot stage.Shot) (*image.NRGBA, error) {
 		if err := r.stage.Set(s, shot); err != nil {
@@ -54,6 +55,7 @@ func (r *Renderer) ImageContext(ctx context.Context, s *scene.Scene, width, heig
 }
 
 func warnOfSettings(st *stage.Stage) {
+	st.WarnOfRasterising()
 	settings := &st.Settings
 	if settings.Debug == scene.DebugVolumes || settings.Debug == scene.DebugShadowMap {
 		st.Warn("the ray tracer has no shadow maps or volumes to show")

@@ -97,6 +97,7 @@ func (r *reader) documentKeys() []Key {
 		Key{"lights", "up to 16 lights, in world space; left out, the studio rig", listOf(section("light")), r.lights},
 		Key{"materials", "materials by name", namesOf(section("material")), r.namedMaterials},
 		Key{"nodes", "what the scene holds", listOf(section("node")), r.nodeList(&r.scene.Nodes)},
+		Key{"canvas", "2D figures drawn over the picture, in order, in pixels from the top left", listOf(section("figure")), r.canvas},
 		Key{"hide", "nodes to hide, each by its place in the tree: 2/1 is the second node's first child", listOf(textType()), r.visibility(true)},
 		Key{"show", "hidden nodes to show, named in the same way", listOf(textType()), r.visibility(false)},
 		Key{"style", "changes to every material, and the panorama", section("style"), func(n *yaml.Node) error { return r.mapping(n, keysOf(r, &r.style)) }},

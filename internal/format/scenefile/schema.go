@@ -51,7 +51,7 @@ func Sections() []Section {
 	for _, kind := range shapeKinds() {
 		sections = append(sections, Section{kind.name, r.shapeKeys(&shapeSource{shapeKind: kind})})
 	}
-	sections = append(sections, Section{"operand", r.operandKeys(nil, new(operandFields), &place)})
+	sections = append(sections, Section{"operand", r.operandKeys(nil, new(operandFields), &place)}, Section{"figure", r.figureKeys(new(scene.NewFigure(scene.FigureLine)))})
 	// Each group of settings is a section too, placed after the one that has it.
 	for i := 0; i < len(sections); i++ {
 		for _, key := range slices.Backward(sections[i].Keys) {
