@@ -52,6 +52,9 @@ func renderCommand() *cobra.Command {
 		if err != nil {
 			return err
 		}
+		if !command.Flags().Changed("backend") {
+			backends.FallBack(result.Scene)
+		}
 		warnings, err := job.Write(backends, result.Scene)
 		reportWarnings(slices.Concat(backends.TakeWarnings(), warnings))
 		return err

@@ -9,6 +9,7 @@ import (
 
 	"github.com/gnomon/gnomon/internal/layout"
 	"github.com/gnomon/gnomon/internal/stage"
+	"github.com/gnomon/gnomon/renderer/raster"
 	"github.com/gnomon/gnomon/renderer/raytrace"
 	"github.com/gnomon/gnomon/scene"
 )
@@ -24,6 +25,7 @@ type Set struct {
 	ctx      context.Context
 	gl       glBackend
 	ray      raytrace.Renderer
+	raster   raster.Renderer
 	warnings []string
 }
 
@@ -34,6 +36,18 @@ func New(ctx context.Context, progress func(done, total int)) *Set {
 
 // StartGL makes the OpenGL context now, so that it can be done while a file loads.
 func (b *Set) StartGL() { _, _ = b.gl.open() } // a failure is kept for whoever draws
+
+// FallBack gives a scene to the rasteriser, with a warning, if it needs OpenGL and there is none.
+// A comparison of back ends still fails, since its labels would lie.
+func (b *Set) FallBack(s *scene.Scene) {
+	if flag, _, _ := layout.Comparison(s.Layout.Compare); flag == "backend" || s.Render.Backend != scene.BackendGL {
+		return
+	}
+	if _, err := b.gl.open(); err != nil {
+		s.Render.Backend = scene.BackendRaster
+		b.warnings = append(b.warnings, "OpenGL is not available, so the software rasteriser draws instead; --backend raster chooses it outright, and --backend gl says what is wrong")
+	}
+}
 
 // Image returns a picture of the scene.
 func (b *Set) Image(s *scene.Scene, width, height int) (*image.NRGBA, error) {
@@ -57,12 +71,18 @@ func (b *Set) Image(s *scene.Scene, width, height int) (*image.NRGBA, error) {
 }
 
 func (b *Set) draw(s *scene.Scene, width, height int) (img *image.NRGBA, err error) {
-	var used renderer = &b.ray
-	if s.Render.Backend == scene.BackendRay {
+	var used renderer
+	switch s.Render.Backend {
+	case scene.BackendRay:
+		used = &b.ray
 		img, err = b.ray.ImageContext(b.ctx, s, width, height)
-	} else if used, err = b.gl.open(); err != nil {
-		return nil, err
-	} else {
+	case scene.BackendRaster:
+		used = &b.raster
+		img, err = b.raster.ImageContext(b.ctx, s, width, height)
+	default:
+		if used, err = b.gl.open(); err != nil {
+			return nil, err
+		}
 		img, err = used.Image(s, width, height)
 	}
 	b.warnings = append(b.warnings, used.Warnings()...)
