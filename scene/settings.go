@@ -23,6 +23,7 @@ type Settings struct {
 	Inspection
 	Tracing
 	Rasterising
+	Drafting
 }
 
 func defaultSettings() Settings {

@@ -24,7 +24,7 @@ func renderCommand() *cobra.Command {
 		Example: "  viewer render part.stl -o part.png --background transparent",
 	}
 	job := export.NewJob()
-	command.Flags().StringVarP(&job.Path, "output", "o", "", "the `FILE` to write: .png, .jpg or .gif; {frame} numbers the frames")
+	command.Flags().StringVarP(&job.Path, "output", "o", "", "the `FILE` to write: .png, .jpg, .gif or .svg; {frame} numbers the frames")
 	size := addSizeFlag(command)
 	addSettingFlags(command, setting.Flags(&job.Motion), nil)
 	in := addInputFlags(command)
@@ -45,11 +45,16 @@ func renderCommand() *cobra.Command {
 		backends := backend.New(ctx, progressBar("pixels"))
 		defer backends.Close()
 		loading := in.start(paths)
-		if in.mayUseGL() {
+		if in.mayUseGL() && !job.IsDrawing() {
 			backends.StartGL()
 		}
 		result, err := loading.wait(ctx)
 		if err != nil {
+			return err
+		}
+		if job.IsDrawing() {
+			warnings, err := job.WriteDrawing(ctx, result.Scene)
+			reportWarnings(warnings)
 			return err
 		}
 		if !command.Flags().Changed("backend") {

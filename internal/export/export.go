@@ -1,4 +1,4 @@
-// Package export writes a scene as a picture, as numbered frames or as a GIF.
+// Package export writes a scene as a picture or a drawing, as numbered frames or as a GIF.
 package export
 
 import (
@@ -61,7 +61,7 @@ func (j *Job) framePath(frame int) string {
 	return strings.TrimSuffix(j.Path, extension) + "-" + number + extension
 }
 
-// Write draws the scene and writes the files. It returns warnings about the format.
+// Write draws the scene and writes the files, for any job but a drawing. It returns warnings about the format.
 func (j *Job) Write(drawer Drawer, s *scene.Scene) (warnings []string, err error) {
 	format, err := output.FormatOf(j.Path)
 	if err != nil {
@@ -69,6 +69,9 @@ func (j *Job) Write(drawer Drawer, s *scene.Scene) (warnings []string, err error
 	}
 	if format == output.JPEG && s.Render.Background.Transparent {
 		warnings = append(warnings, j.Path+": JPEG has no transparency, so the background is white; write a .png to keep it")
+	}
+	if s.Render.Drafting != (scene.Drafting{}) {
+		warnings = append(warnings, j.Path+": drawing, hidden-lines and paper-scale act only on an .svg")
 	}
 	if !j.isSequence() {
 		img, err := drawer.Image(s, j.Width, j.Height)
@@ -81,14 +84,20 @@ func (j *Job) Write(drawer Drawer, s *scene.Scene) (warnings []string, err error
 	if err != nil {
 		return warnings, err
 	}
-	if !j.Turntable && s.Duration() == 0 {
-		warnings = append(warnings, j.Path+": nothing in the scene moves; add --turntable")
-	}
+	warnings = append(warnings, j.stillness(s)...)
 	draw := func(frame int) (*image.NRGBA, error) { return drawer.Image(film.at(frame), j.Width, j.Height) }
 	if format == output.GIF {
 		return warnings, j.writeGIF(film.frames, draw)
 	}
 	return warnings, j.each(film.frames, draw, func(frame int, img *image.NRGBA) error { return output.Image(j.framePath(frame), img) })
+}
+
+// stillness warns of a sequence whose frames are all alike.
+func (j *Job) stillness(s *scene.Scene) []string {
+	if j.Turntable || s.Duration() > 0 {
+		return nil
+	}
+	return []string{j.Path + ": nothing in the scene moves; add --turntable"}
 }
 
 // each saves a frame while the next is drawn.

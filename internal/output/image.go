@@ -18,6 +18,7 @@ const (
 	PNG Format = iota
 	JPEG
 	GIF
+	SVG
 )
 
 // FormatOf returns the format that a file name's extension asks for.
@@ -29,8 +30,10 @@ func FormatOf(path string) (Format, error) {
 		return JPEG, nil
 	case ".gif":
 		return GIF, nil
+	case ".svg":
+		return SVG, nil
 	}
-	return 0, fmt.Errorf("%s: cannot tell the format to write; end the name in .png, .jpg or .gif", path)
+	return 0, fmt.Errorf("%s: cannot tell the format to write; end the name in .png, .jpg, .gif or .svg", path)
 }
 
 // Image writes a PNG or a JPEG, as path's extension says.

@@ -1,0 +1,60 @@
+package export
+
+import (
+	"bytes"
+	"context"
+	"io"
+	"slices"
+
+	"github.com/gnomon/gnomon/internal/output"
+	"github.com/gnomon/gnomon/renderer/vector"
+	"github.com/gnomon/gnomon/scene"
+)
+
+// IsDrawing reports whether the job writes SVG, and so needs WriteDrawing and no back end.
+func (j *Job) IsDrawing() bool {
+	format, _ := output.FormatOf(j.Path)
+	return format == output.SVG
+}
+
+// WriteDrawing writes the scene as one SVG file, or as numbered ones. It gives up when the context ends.
+func (j *Job) WriteDrawing(ctx context.Context, s *scene.Scene) (warnings []string, err error) {
+	var r vector.Renderer
+	if !j.isSequence() {
+		return j.writeSVG(ctx, &r, s, j.Path)
+	}
+	film, err := newFilm(s, j)
+	if err != nil {
+		return nil, err
+	}
+	warnings = j.stillness(s)
+	for frame := range film.frames {
+		more, err := j.writeSVG(ctx, &r, film.at(frame), j.framePath(frame))
+		if warnings = slices.Compact(slices.Sorted(slices.Values(append(warnings, more...)))); err != nil {
+			return warnings, err
+		}
+		if j.Progress != nil {
+			j.Progress(frame+1, film.frames)
+		}
+	}
+	return warnings, nil
+}
+
+// writeSVG draws into memory, so that a drawing that fails or is abandoned leaves no file.
+func (j *Job) writeSVG(ctx context.Context, r *vector.Renderer, s *scene.Scene, path string) ([]string, error) {
+	var text bytes.Buffer
+	done := make(chan error, 1)
+	go func() { done <- r.WriteSVG(&text, s, j.Width, j.Height) }()
+	select {
+	case <-ctx.Done():
+		return nil, ctx.Err()
+	case err := <-done:
+		if err != nil {
+			return nil, err
+		}
+	}
+	return r.Warnings(), output.File(path, func(w io.Writer) error {
+		_, err := text.WriteTo(w)
+		return err
+	})
+}
