@@ -1,15 +1,17 @@
 package meshing
 
 import (
+	"math"
 	"slices"
 
+	"github.com/gnomon/gnomon/internal/fast"
 	"github.com/gnomon/gnomon/internal/parallel"
 	"github.com/gnomon/gnomon/scene/vmath"
 )
 
 // facet is what a triangle adds to the normal of each of its corners.
 type facet struct {
-	normal  vector[float32]
+	normal  fast.Vec[float32]
 	weights [3]float32
 }
 
@@ -43,7 +45,7 @@ func (g *Geometry) typicalEdge() float32 {
 	var lengths [15]float64
 	for i := range lengths {
 		corners := g.Indices[3*(i*g.count()/len(lengths)):]
-		lengths[i] = widen(&g.Positions[corners[0]]).sub(widen(&g.Positions[corners[1]])).length()
+		lengths[i] = fast.Widen(&g.Positions[corners[0]]).Sub(fast.Widen(&g.Positions[corners[1]])).Len()
 	}
 	slices.Sort(lengths[:])
 	return float32(lengths[len(lengths)/2])
@@ -52,24 +54,24 @@ func (g *Geometry) typicalEdge() float32 {
 // measure fills facets and directions for the triangles from first on.
 func (g *Geometry) measure(first int, scale float32, facets []facet, directions []direction) {
 	const batch = 64
-	var corners [3 * batch]vector[float32]
+	var corners [3 * batch]fast.Vec[float32]
 	positions, indices := g.Positions, g.Indices[3*first:3*(first+len(facets))]
 	for start := 0; start < len(facets); start += batch {
 		// A loop that only fetches waits for many cache misses at once.
 		for i, vertex := range indices[3*start : min(3*(start+batch), len(indices))] {
-			corners[i] = load(&positions[vertex])
+			corners[i] = fast.Load(&positions[vertex])
 		}
 		for i := range min(batch, len(facets)-start) {
 			a, f := corners[3*i], &facets[start+i]
-			ab, ac := corners[3*i+1].sub(a).scale(scale), corners[3*i+2].sub(a).scale(scale)
-			normal, cosine := ab.cross(ac), ab.dot(ac)
-			sine := normal.length()
-			f.normal, directions[start+i] = normal, pack(normal.scale(1/sine))
+			ab, ac := corners[3*i+1].Sub(a).Scale(scale), corners[3*i+2].Sub(a).Scale(scale)
+			normal, cosine := ab.Cross(ac), ab.Dot(ac)
+			sine := normal.Len()
+			f.normal, directions[start+i] = normal, pack(normal.Scale(1/sine))
 			f.weights[0] = cornerWeight(sine, cosine)
-			f.weights[1] = cornerWeight(sine, ab.dot(ab)-cosine)
-			f.weights[2] = cornerWeight(sine, ac.dot(ac)-cosine)
+			f.weights[1] = cornerWeight(sine, ab.Dot(ab)-cosine)
+			f.weights[2] = cornerWeight(sine, ac.Dot(ac)-cosine)
 			if !(sine > 0) {
-				directions[start+i] = pack(vector[float32]{})
+				directions[start+i] = pack(fast.Vec[float32]{})
 			}
 		}
 	}
@@ -79,9 +81,9 @@ func addFacets(normals []vmath.Vec3, facets []facet, indices []uint32) {
 	for i := range facets {
 		f, corners := &facets[i], (*[3]uint32)(indices[3*i:])
 		a, b, c := &normals[corners[0]], &normals[corners[1]], &normals[corners[2]]
-		load(a).add(f.normal.scale(f.weights[0])).store(a)
-		load(b).add(f.normal.scale(f.weights[1])).store(b)
-		load(c).add(f.normal.scale(f.weights[2])).store(c)
+		fast.Load(a).Add(f.normal.Scale(f.weights[0])).Store(a)
+		fast.Load(b).Add(f.normal.Scale(f.weights[1])).Store(b)
+		fast.Load(c).Add(f.normal.Scale(f.weights[2])).Store(c)
 	}
 }
 
@@ -90,10 +92,17 @@ type direction uint32
 
 const directionError = 0.002
 
-func pack(v vector[float32]) direction {
-	return direction(int32(v.x*511+512.5) | int32(v.y*511+512.5)<<10 | int32(v.z*511+512.5)<<20)
+func pack(v fast.Vec[float32]) direction {
+	return direction(int32(v.X*511+512.5) | int32(v.Y*511+512.5)<<10 | int32(v.Z*511+512.5)<<20)
 }
 
-func (d direction) unpack() vector[float32] {
-	return vector[float32]{float32(int32(d&1023) - 512), float32(int32(d>>10&1023) - 512), float32(int32(d>>20) - 512)}.scale(1.0 / 511)
+func (d direction) unpack() fast.Vec[float32] {
+	return fast.Vec[float32]{X: float32(int32(d&1023) - 512), Y: float32(int32(d>>10&1023) - 512), Z: float32(int32(d>>20) - 512)}.Scale(1.0 / 511)
+}
+
+// cornerWeight stands in for the angle between two edges, given the lengths of their cross and dot
+// products. Like the angle, it adds up to the same however a rectangle is cut into triangles.
+func cornerWeight(sine, cosine float32) float32 {
+	magnitude := math.Float32frombits(math.Float32bits(cosine) &^ (1 << 31))
+	return 1 - cosine/(magnitude+sine)
 }

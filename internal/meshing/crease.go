@@ -5,6 +5,7 @@ import (
 	"slices"
 	"sync/atomic"
 
+	"github.com/gnomon/gnomon/internal/fast"
 	"github.com/gnomon/gnomon/internal/parallel"
 	"github.com/gnomon/gnomon/scene/vmath"
 )
@@ -40,13 +41,13 @@ func (g *Geometry) suspects(directions []direction, angle float64) vertexSet {
 	parallel.Ranges(g.count(), grain, func(start, end int) {
 		for triangle := start; triangle < end; triangle++ {
 			corners, normal := (*[3]uint32)(g.Indices[3*triangle:]), directions[triangle].unpack()
-			if someGroup == nil && normal.dot(load(&normals[corners[0]])) > least &&
-				normal.dot(load(&normals[corners[1]])) > least && normal.dot(load(&normals[corners[2]])) > least {
+			if someGroup == nil && normal.Dot(fast.Load(&normals[corners[0]])) > least &&
+				normal.Dot(fast.Load(&normals[corners[1]])) > least && normal.Dot(fast.Load(&normals[corners[2]])) > least {
 				continue
 			}
 			group := g.group(triangle)
 			for _, vertex := range corners {
-				cosine := normal.dot(load(&normals[vertex]))
+				cosine := normal.Dot(fast.Load(&normals[vertex]))
 				if cosine <= 0 || group == Faceted || group == ByCrease && cosine <= least || someGroup != nil && group != someGroup[vertex] {
 					suspects.add(vertex)
 				}

@@ -3,6 +3,7 @@ package meshing
 import (
 	"slices"
 
+	"github.com/gnomon/gnomon/internal/fast"
 	"github.com/gnomon/gnomon/scene/vmath"
 )
 
@@ -20,7 +21,7 @@ type fan struct {
 
 // blade is a triangle as one of its corners sees it.
 type blade struct {
-	normal, weighted vector[float64]
+	normal, weighted fast.Vec[float64]
 	next, previous   uint32
 	group            uint32
 	// parent leads to the first blade of the sector (union-find).
@@ -41,16 +42,16 @@ func (f *fan) divide(corners, sectors []uint32) int {
 			count++
 		} else {
 			sectors[i] = sectors[root]
-			f.blades[root].weighted = f.blades[root].weighted.add(f.blades[i].weighted)
+			f.blades[root].weighted = f.blades[root].weighted.Add(f.blades[i].weighted)
 		}
 	}
 	for i := range f.blades {
 		if b := &f.blades[i]; b.parent == uint32(i) {
 			normal := vmath.Vec3{0, 1, 0} // Slivers with no area need some normal.
-			if mean := b.weighted.unit(); !mean.isZero() {
-				mean.store(&normal)
-			} else if !b.normal.isZero() {
-				b.normal.store(&normal)
+			if mean := b.weighted.Unit(); !mean.IsZero() {
+				mean.Store(&normal)
+			} else if !b.normal.IsZero() {
+				b.normal.Store(&normal)
 			}
 			f.normals = append(f.normals, normal)
 		}
@@ -64,13 +65,13 @@ func (f *fan) gather(corners []uint32) {
 	for i, corner := range corners {
 		first := corner - corner%3
 		next, previous := g.Indices[first+(corner+1)%3], g.Indices[first+(corner+2)%3]
-		apex := widen(&g.Positions[g.Indices[corner]])
-		out, back := widen(&g.Positions[next]).sub(apex), widen(&g.Positions[previous]).sub(apex)
-		normal := out.cross(back)
-		area, lengths := normal.length(), out.length()*back.length()
-		weight := cornerWeight(float32(area/lengths), float32(out.dot(back)/lengths))
+		apex := fast.Widen(&g.Positions[g.Indices[corner]])
+		out, back := fast.Widen(&g.Positions[next]).Sub(apex), fast.Widen(&g.Positions[previous]).Sub(apex)
+		normal := out.Cross(back)
+		area, lengths := normal.Len(), out.Len()*back.Len()
+		weight := cornerWeight(float32(area/lengths), float32(out.Dot(back)/lengths))
 		f.blades = append(f.blades, blade{
-			normal: normal.unit(), weighted: normal.scale(float64(weight)),
+			normal: normal.Unit(), weighted: normal.Scale(float64(weight)),
 			next: next, previous: previous, group: g.group(int(corner / 3)), parent: uint32(i),
 		})
 	}
@@ -97,7 +98,7 @@ func (f *fan) joinAcrossEdges() {
 				break
 			}
 			// A sliver with no normal joins one neighbour only, lest it bridge a crease.
-			if b.group == ByCrease && other.group == ByCrease && b.normal.dot(other.normal) >= f.leastCosine || b.normal.isZero() {
+			if b.group == ByCrease && other.group == ByCrease && b.normal.Dot(other.normal) >= f.leastCosine || b.normal.IsZero() {
 				f.join(uint32(i), uint32(key))
 			}
 		}

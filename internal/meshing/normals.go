@@ -5,6 +5,7 @@ import (
 	"slices"
 	"sync/atomic"
 
+	"github.com/gnomon/gnomon/internal/fast"
 	"github.com/gnomon/gnomon/internal/parallel"
 	"github.com/gnomon/gnomon/scene"
 	"github.com/gnomon/gnomon/scene/vmath"
@@ -38,9 +39,9 @@ func normalizeAll(normals []vmath.Vec3) (someZero bool) {
 	var zero atomic.Bool
 	parallel.Ranges(len(normals), grain, func(start, end int) {
 		for i := start; i < end; i++ {
-			unit := load(&normals[i]).unit()
-			unit.store(&normals[i])
-			if unit.isZero() {
+			unit := fast.Load(&normals[i]).Unit()
+			unit.Store(&normals[i])
+			if unit.IsZero() {
 				zero.Store(true)
 			}
 		}
@@ -85,14 +86,14 @@ func (g *Geometry) isOrganic() bool {
 	var gentle, sharp, total float64
 	for triangle := 0; triangle < g.count(); triangle += (g.count()/samples + 1) | 1 {
 		corners := g.Indices[3*triangle : 3*triangle+3]
-		a, b, c := widen(&g.Positions[corners[0]]), widen(&g.Positions[corners[1]]), widen(&g.Positions[corners[2]])
-		ab, bc, ca := b.sub(a), c.sub(b), a.sub(c)
-		normal := ab.cross(bc)
-		area, facing := normal.length(), normal.unit()
-		isStrip := max(ab.dot(ab), bc.dot(bc), ca.dot(ca)) > stripAspect*area
+		a, b, c := fast.Widen(&g.Positions[corners[0]]), fast.Widen(&g.Positions[corners[1]]), fast.Widen(&g.Positions[corners[2]])
+		ab, bc, ca := b.Sub(a), c.Sub(b), a.Sub(c)
+		normal := ab.Cross(bc)
+		area, facing := normal.Len(), normal.Unit()
+		isStrip := max(ab.Dot(ab), bc.Dot(bc), ca.Dot(ca)) > stripAspect*area
 		for _, vertex := range corners {
 			total += area
-			if cosine := facing.dot(widen(&g.Normals.Values[vertex])); cosine < sharpCosine {
+			if cosine := facing.Dot(fast.Widen(&g.Normals.Values[vertex])); cosine < sharpCosine {
 				sharp += area
 			} else if cosine < flatCosine && !isStrip {
 				gentle += area

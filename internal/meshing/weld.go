@@ -5,6 +5,7 @@ import (
 	"math/bits"
 	"slices"
 
+	"github.com/gnomon/gnomon/internal/fast"
 	"github.com/gnomon/gnomon/internal/parallel"
 	"github.com/gnomon/gnomon/scene/vmath"
 )
@@ -38,7 +39,7 @@ func (w *Welder) Index(x, y, z float32) uint32 {
 		if entry == 0 {
 			index := len(w.Positions)
 			w.Positions, w.slots[slot] = w.Positions[:index+1], uint32(index+1)
-			vector[float32]{x, y, z}.store(&w.Positions[index])
+			fast.Vec[float32]{X: x, Y: y, Z: z}.Store(&w.Positions[index])
 			return uint32(index)
 		}
 		p := &w.Positions[entry-1]

@@ -3,6 +3,7 @@ package shade
 import (
 	"image"
 
+	"github.com/gnomon/gnomon/internal/fast"
 	"github.com/gnomon/gnomon/internal/ground"
 	"github.com/gnomon/gnomon/scene/vmath"
 )
@@ -11,7 +12,7 @@ import (
 func (sh *Shader) Behind(x, y float64) vmath.Vec4 {
 	switch {
 	case sh.Environment.Skybox:
-		return clamped(sh.Surroundings(sh.screenToSky.Direction(vmath.Vec3d{x, y, 1}).Unit().F32()).Extend(1))
+		return clamped(sh.Surroundings(fast.Direction(&sh.screenToSky, fast.V{X: x, Y: y, Z: 1}).Unit()))
 	case sh.Gradient == nil:
 		return clamped(sh.Background)
 	}

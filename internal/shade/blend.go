@@ -1,6 +1,7 @@
 package shade
 
 import (
+	"github.com/gnomon/gnomon/internal/fast"
 	"github.com/gnomon/gnomon/internal/srgb"
 	"github.com/gnomon/gnomon/internal/stage"
 	"github.com/gnomon/gnomon/scene"
@@ -16,7 +17,7 @@ func (sh *Shader) Blend(s *stage.Surface, source, behind vmath.Vec4) vmath.Vec4 
 	coverage := source[3] + behind[3]*(1-source[3])
 	blend := s.Material.Blend
 	if blend == nil {
-		return behind.XYZ().Lerp(source.XYZ(), source[3]).Extend(coverage)
+		return fast.XYZ(&behind).Lerp(fast.XYZ(&source), float64(source[3])).F32().Extend(coverage)
 	}
 	a, b := source.XYZ().Mul(sh.factor(blend.Source, blend, source, behind)), behind.XYZ().Mul(sh.factor(blend.Destination, blend, source, behind))
 	results := [...]vmath.Vec3{
@@ -40,14 +41,18 @@ func (sh *Shader) factor(factor scene.BlendFactor, blend *scene.Blend, source, b
 }
 
 func clamped(c vmath.Vec4) vmath.Vec4 {
-	for i, v := range c {
-		if v > 1 {
-			c[i] = 1
-		} else if !(v > 0) {
-			c[i] = 0
-		}
+	return vmath.Vec4{unit(c[0]), unit(c[1]), unit(c[2]), unit(c[3])}
+}
+
+// unit clamps to 0 to 1; NaN gives 0.
+func unit(v float32) float32 {
+	if v > 1 {
+		return 1
 	}
-	return c
+	if v > 0 {
+		return v
+	}
+	return 0
 }
 
 // Store writes a premultiplied colour as the four straight bytes of a pixel.

@@ -3,6 +3,7 @@ package shade
 import (
 	"math"
 
+	"github.com/gnomon/gnomon/internal/fast"
 	"github.com/gnomon/gnomon/internal/stage"
 	"github.com/gnomon/gnomon/scene"
 	"github.com/gnomon/gnomon/scene/vmath"
@@ -14,37 +15,51 @@ type Shadows interface {
 	Arriving(light int, f *Fragment) vmath.Vec3
 }
 
-func power(base, exponent float32) float32 {
-	if exponent == 0 {
+func power(base, exponent float64) float64 {
+	switch {
+	case exponent == 0:
 		return 1
+	case exponent*(1-base) > 12: // the result is below e⁻¹², which no byte shows
+		return 0
 	}
-	return float32(math.Exp(float64(exponent) * math.Log(float64(max(base, 1e-20)))))
+	return math.Exp(exponent * math.Log(max(base, 1e-20)))
 }
 
 // Toward returns the unit vector to a light, and the share of it that arrives, shadows apart.
 func Toward(light *stage.Light, position vmath.Vec3d) (l vmath.Vec3, share float32) {
-	if !light.Positional() {
-		return light.Position.XYZ().F32(), 1
-	}
-	offset := light.Position.XYZ().Sub(position)
-	d := offset.Len()
-	spent, cosine := d*light.InverseRange*d*light.InverseRange, -offset.Dot(light.Axis)/d
-	inside := min(max((cosine-light.CosCutoff)*light.ConeSlope, 0), 1)
-	share = float32(inside * inside * max(1-spent*spent, 0) / light.Attenuation.Dot(vmath.Vec3d{1, d, d * d}))
-	return offset.Unit().F32(), share * power(float32(cosine), float32(light.Exponent))
+	direction, arriving := toward(light, fast.Load(&position))
+	return direction.F32(), float32(arriving)
 }
 
-func (sh *Shader) towardViewer(f *Fragment, position vmath.Vec3d) vmath.Vec3 {
-	switch {
-	case f.Sight != vmath.Vec3{}:
-		return f.Sight.Scale(-1)
+func toward(light *stage.Light, position fast.V) (l fast.V, share float64) {
+	if l = fast.XYZ(&light.Position); !light.Positional() {
+		return l, 1
+	}
+	l = l.Sub(position)
+	d, a := l.Len(), &light.Attenuation
+	spent := d * light.InverseRange * d * light.InverseRange
+	if l, share = l.Scale(1/d), 1-spent*spent; !(share > 0 && d > 0) {
+		return fast.V{}, 0
+	}
+	if share /= a[0] + d*(a[1]+d*a[2]); light.Spot() {
+		cosine := -l.Dot(fast.Load(&light.Axis))
+		inside := min(max((cosine-light.CosCutoff)*light.ConeSlope, 0), 1)
+		share *= inside * inside * power(cosine, light.Exponent)
+	}
+	return l, share
+}
+
+func (sh *Shader) towardViewer(f *Fragment, position fast.V) fast.V {
+	switch sight := fast.Widen(&f.Sight); {
+	case !sight.IsZero():
+		return sight.Scale(-1)
 	case sh.Settings.LocalViewer:
-		return position.Unit().F32().Scale(-1)
+		return position.Scale(-1).Unit()
 	}
-	return vmath.Vec3{0, 0, 1}
+	return fast.V{Z: 1}
 }
 
-func (sh *Shader) highlight(n, l, v vmath.Vec3, exponent float32) float32 {
+func (sh *Shader) highlight(n, l, v fast.V, exponent float64) float64 {
 	if sh.Settings.Highlight == scene.HighlightPhong {
 		return power(n.Scale(2*n.Dot(l)).Sub(l).Dot(v), exponent) // Phong 1975
 	}
@@ -52,75 +67,75 @@ func (sh *Shader) highlight(n, l, v vmath.Vec3, exponent float32) float32 {
 }
 
 // skyLight is what a white matt surface shows of its surroundings.
-func (sh *Shader) skyLight(n vmath.Vec3) (light vmath.Vec3) {
+func (sh *Shader) skyLight(n fast.V) fast.V {
 	e := &sh.Environment
 	if !e.Diffuse {
-		return sh.Bounce.Lerp(sh.Sky, 0.5+0.5*n.Dot(sh.zenith))
+		return fast.Widen(&sh.Bounce).Lerp(fast.Widen(&sh.Sky), 0.5+0.5*n.Dot(fast.Widen(&sh.zenith)))
 	}
-	turned := sh.toEnvironment.Direction(n.F64()).Extend(1)
-	for channel := range light {
-		light[channel] = e.Intensity * float32(max(turned.Dot(e.Irradiance[channel].Apply(turned)), 0))
-	}
-	return light
+	n = fast.Direction(&sh.toEnvironment, n)
+	form := func(m *vmath.Mat4d) float64 { return max(n.Dot(fast.Point(m, n))+m[15], 0) }
+	return fast.V{X: form(&e.Irradiance[0]), Y: form(&e.Irradiance[1]), Z: form(&e.Irradiance[2])}.Scale(float64(e.Intensity))
 }
 
-// arrivals asks for each shadow term once, and only if it is needed.
-type arrivals struct {
-	shadows Shadows
-	known   uint32
-	terms   [scene.MaxLights]vmath.Vec3
-}
-
-func (a *arrivals) of(sh *Shader, light int, f *Fragment) vmath.Vec3 {
+// arriving asks for each shadow term once, and only if it is needed.
+func (sh *Shader) arriving(light int, f *Fragment, shadows Shadows) fast.V {
 	if light >= sh.Casters {
-		return vmath.Vec3{1, 1, 1}.Scale(f.texels.Occlusion)
+		return fast.All(float64(f.texels.Occlusion))
 	}
-	if a.shadows == nil || f.Mesh.Primitive != scene.Triangles {
-		return vmath.Vec3{1, 1, 1}
+	if shadows == nil || f.Mesh.Primitive != scene.Triangles {
+		return fast.All(1)
 	}
-	if a.known>>light&1 == 0 {
-		a.known, a.terms[light] = a.known|1<<light, a.shadows.Arriving(light, f)
+	if f.knownShadows>>light&1 == 0 {
+		f.knownShadows, f.shadows[light] = f.knownShadows|1<<light, shadows.Arriving(light, f)
 	}
-	return a.terms[light]
+	return fast.Widen(&f.shadows[light])
 }
 
 // phong is the lighting equation of OpenGL 2.1, section 2.14.1. A texture changes the
 // primary colour, and the secondary is added after.
-func (sh *Shader) phong(f *Fragment, position vmath.Vec3d, n, tint vmath.Vec3, shadows *arrivals) (primary, secondary vmath.Vec3) {
-	ambient, diffuse, v := sh.Ambient, sh.skyLight(n).Scale(f.texels.Occlusion), sh.towardViewer(f, position)
+func (sh *Shader) phong(f *Fragment, position, n, tint fast.V, shadows Shadows) (primary, secondary fast.V) {
+	open, matt, gloss := float64(f.texels.Occlusion), fast.Widen(&f.Diffuse), fast.Widen(&f.Specular)
+	ambient, diffuse := fast.Widen(&sh.Ambient), sh.skyLight(n).Scale(open)
+	var v fast.V
+	if !gloss.IsZero() {
+		v = sh.towardViewer(f, position)
+	}
 	for i := range sh.EyeLights {
 		light := &sh.EyeLights[i]
-		l, share := Toward(light, position)
-		ambient = ambient.Add(light.Ambient.Scale(share))
-		if facing := n.Dot(l); facing > 0 && share > 0 {
-			arriving := shadows.of(sh, i, f).Scale(share)
-			if diffuse = diffuse.Add(light.Diffuse.Mul(arriving).Scale(facing)); f.Specular != (vmath.Vec3{}) {
-				secondary = secondary.Add(light.Specular.Mul(arriving).Scale(sh.highlight(n, l, v, f.Shininess*f.texels.Glossiness)))
-			}
+		l, share := toward(light, position)
+		ambient = ambient.Add(fast.Widen(&light.Ambient).Scale(share))
+		facing, highlight := n.Dot(l), 0.0
+		if facing > 0 && !gloss.IsZero() {
+			highlight = sh.highlight(n, l, v, float64(f.Shininess*f.texels.Glossiness))
+		}
+		if facing > 0 && share > 0 && (highlight > 0 || !matt.IsZero()) {
+			arriving := sh.arriving(i, f, shadows).Scale(share)
+			diffuse = diffuse.Add(fast.Widen(&light.Diffuse).Mul(arriving).Scale(facing))
+			secondary = secondary.Add(fast.Widen(&light.Specular).Mul(arriving).Scale(highlight))
 		}
 	}
-	primary, secondary = ambient.Mul(f.Finish.Ambient).Scale(f.texels.Occlusion).Add(diffuse.Mul(f.Diffuse)).Mul(tint), secondary.Mul(f.Specular)
+	primary, secondary = ambient.Mul(fast.Widen(&f.Finish.Ambient)).Scale(open).Add(diffuse.Mul(matt)).Mul(tint), secondary.Mul(gloss)
 	if !f.glows {
-		primary = primary.Add(f.Emission)
+		primary = primary.Add(fast.Widen(&f.Emission))
 	}
 	if !sh.Settings.SeparateSpecular {
-		primary, secondary = primary.Add(secondary), vmath.Vec3{}
+		primary, secondary = primary.Add(secondary), fast.V{}
 	}
-	if one := (vmath.Vec3{1, 1, 1}); !sh.Linear() {
-		return primary.Min(one), secondary.Min(one)
+	if !sh.Linear() {
+		return primary.AtMost(1), secondary.AtMost(1)
 	}
 	return primary, secondary
 }
 
 // gouraud lights the corners and interpolates (Gouraud 1971); shadows are still the fragment's own.
-func (sh *Shader) gouraud(f *Fragment, shadows *arrivals) (primary, secondary vmath.Vec3) {
+func (sh *Shader) gouraud(f *Fragment, shadows Shadows) (primary, secondary fast.V) {
 	for i, vertex := range f.Corners {
-		n := f.Placement.Normal(f.Mesh.Normals[vertex])
+		n, tint := f.TurnNormal(fast.Widen(&f.Mesh.Normals[vertex])), sh.vertexColor(f, i)
 		if sh.Settings.TwoSided && !f.Front {
 			n = n.Scale(-1)
 		}
-		p, s := sh.phong(f, f.corners[i], n, sh.vertexColor(f, i).XYZ(), shadows)
-		primary, secondary = primary.Add(p.Scale(f.Weights[i])), secondary.Add(s.Scale(f.Weights[i]))
+		p, s := sh.phong(f, f.corners[i], n, fast.XYZ(&tint), shadows)
+		primary, secondary = primary.Add(p.Scale(float64(f.Weights[i]))), secondary.Add(s.Scale(float64(f.Weights[i])))
 	}
 	return primary, secondary
 }

@@ -6,6 +6,7 @@ import (
 	"cmp"
 	"image"
 
+	"github.com/gnomon/gnomon/internal/fast"
 	"github.com/gnomon/gnomon/internal/ground"
 	"github.com/gnomon/gnomon/internal/srgb"
 	"github.com/gnomon/gnomon/internal/stage"
@@ -33,6 +34,7 @@ type Shader struct {
 	zenith            vmath.Vec3
 	nearest, farthest float64
 	softGround        softGround
+	untextured        texel.Texels
 }
 
 type imageKey struct {
@@ -55,7 +57,7 @@ type Placement struct {
 // Set readies the shader for a stage, keeping what it can from the last.
 func (sh *Shader) Set(st *stage.Stage) {
 	if sh.curved == nil {
-		sh.curved, sh.plain = srgb.NewTable(true), srgb.NewTable(false)
+		sh.curved, sh.plain, sh.untextured = srgb.NewTable(true), srgb.NewTable(false), texel.Plain()
 	}
 	toEye := st.View.WorldToEye
 	sh.Stage, sh.EyeToWorld, sh.zenith = st, st.View.EyeToWorld(), toEye.Column(1).XYZ().F32()
@@ -113,17 +115,22 @@ func (p *Placement) moveTo(toEye vmath.Mat4d) {
 	p.ToEye, p.normalToEye = toEye, [3]vmath.Vec3{y.Cross(z).Scale(scale).F32(), z.Cross(x).Scale(scale).F32(), x.Cross(y).Scale(scale).F32()}
 }
 
-// Normal carries a normal of the mesh to eye space, at length 1.
-func (p *Placement) Normal(n vmath.Vec3) vmath.Vec3 {
+// TurnNormal carries a normal of the mesh to eye space, at length 1.
+func (p *Placement) TurnNormal(n fast.V) fast.V {
 	m := &p.normalToEye
-	return vmath.Vec3{
-		m[0][0]*n[0] + m[1][0]*n[1] + m[2][0]*n[2], m[0][1]*n[0] + m[1][1]*n[1] + m[2][1]*n[2], m[0][2]*n[0] + m[1][2]*n[1] + m[2][2]*n[2],
-	}.Unit()
+	return fast.Widen(&m[0]).Scale(n.X).Add(fast.Widen(&m[1]).Scale(n.Y)).Add(fast.Widen(&m[2]).Scale(n.Z)).Unit()
 }
 
-// Position returns a vertex of the mesh in eye space.
-func (p *Placement) Position(vertex uint32) vmath.Vec3d {
-	m, v := &p.ToEye, &p.Mesh.Positions[vertex]
-	x, y, z := float64(v[0]), float64(v[1]), float64(v[2])
-	return vmath.Vec3d{m[0]*x + m[4]*y + m[8]*z + m[12], m[1]*x + m[5]*y + m[9]*z + m[13], m[2]*x + m[6]*y + m[10]*z + m[14]}
+// Vertex returns a vertex of the mesh in eye space.
+func (p *Placement) Vertex(vertex uint32) fast.V {
+	return fast.Point(&p.ToEye, fast.Widen(&p.Mesh.Positions[vertex]))
+}
+
+// Normal is TurnNormal on arrays.
+func (p *Placement) Normal(n vmath.Vec3) vmath.Vec3 { return p.TurnNormal(fast.Widen(&n)).F32() }
+
+// Position is Vertex as an array.
+func (p *Placement) Position(vertex uint32) (position vmath.Vec3d) {
+	p.Vertex(vertex).Store64(&position)
+	return position
 }

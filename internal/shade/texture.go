@@ -17,7 +17,7 @@ func (sh *Shader) applyTextures(f *Fragment, normal vmath.Vec3, sites *[3]texel.
 		layer, mipmap := &f.Layers[i], f.mipmaps[i]
 		if layer.Via == scene.ViaReflection {
 			toMesh, _ := f.ToEye.Inverse()
-			sight := f.Space.FromMesh.F64().Direction(toMesh.Direction(sh.sight(f).F64())).F32()
+			sight := f.Space.FromMesh.F64().Direction(toMesh.Direction(sh.sight(f).F32().F64())).F32()
 			sites[0].Sight, sites[1].Sight, sites[2].Sight = sight, sight, sight
 		}
 		place := layer.PlaceAt(&sites[0], &sites[1], &sites[2])

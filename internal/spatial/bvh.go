@@ -10,7 +10,6 @@ import (
 
 const (
 	bins       = 12
-	leafSize   = 4
 	maxDepth   = 60
 	forkAbove  = 4096 // primitives that are worth another goroutine
 	slabMargin = 1 + 1e-12
@@ -32,14 +31,15 @@ type bvhNode struct {
 
 type bvhBuilder struct {
 	*BVH
-	bounds  []Bounds
-	used    atomic.Uint32
-	workers sync.WaitGroup
+	bounds   []Bounds
+	leafSize int
+	used     atomic.Uint32
+	workers  sync.WaitGroup
 }
 
-// NewBVH builds a hierarchy on every core. It reorders the bounds.
-func NewBVH(bounds []Bounds) *BVH {
-	b := bvhBuilder{BVH: &BVH{make([]bvhNode, 2*len(bounds)), meshing.Sequence(len(bounds))}, bounds: bounds}
+// NewBVH builds a hierarchy on every core. It reorders the bounds. Dear primitives want small leaves.
+func NewBVH(bounds []Bounds, leafSize int) *BVH {
+	b := bvhBuilder{BVH: &BVH{make([]bvhNode, 2*len(bounds)), meshing.Sequence(len(bounds))}, bounds: bounds, leafSize: leafSize}
 	if len(bounds) > 0 {
 		b.used.Store(1)
 		b.build(0, 0, len(bounds), 0)
@@ -55,7 +55,7 @@ func (b *bvhBuilder) build(index uint32, start, end, depth int) {
 	for i := start; i < end; i++ {
 		node.add(&b.bounds[i])
 	}
-	if end-start <= leafSize || depth == maxDepth {
+	if end-start <= b.leafSize || depth == maxDepth {
 		node.first, node.countAndAxis = uint32(start), uint32(end-start)<<2
 		return
 	}
@@ -122,17 +122,13 @@ func cheapestCut(boxes *[bins]Bounds, counts *[bins]int, total int) (cut int) {
 	return cut
 }
 
-// Walk implements Index. The slabs are written out in scalars, which Go keeps in registers as it does not arrays.
+// Walk implements Index.
 func (b *BVH) Walk(ray *Ray, visitor Visitor) bool {
 	if len(b.nodes) == 0 {
 		return false
 	}
-	inverse := ray.inverse()
-	ox, oy, oz, ix, iy, iz := ray.Origin[0], ray.Origin[1], ray.Origin[2], inverse[0], inverse[1], inverse[2]
-	var backward [4]uint32
-	for axis, v := range inverse {
-		backward[axis] = uint32(math.Float64bits(v) >> 63)
-	}
+	ox, oy, oz, ix, iy, iz := ray.Origin.X, ray.Origin.Y, ray.Origin.Z, inverse(ray.Direction.X), inverse(ray.Direction.Y), inverse(ray.Direction.Z)
+	backward := uint32(math.Float64bits(ix)>>63 | math.Float64bits(iy)>>63<<1 | math.Float64bits(iz)>>63<<2)
 	var stack [64]uint32
 	for top := 1; top > 0; {
 		top--
@@ -143,7 +139,7 @@ func (b *BVH) Walk(ray *Ray, visitor Visitor) bool {
 			continue
 		}
 		if count := node.countAndAxis >> 2; count == 0 {
-			nearer := backward[node.countAndAxis&3]
+			nearer := backward >> (node.countAndAxis & 3) & 1
 			stack[top&63], stack[(top+1)&63] = node.first+1-nearer, node.first+nearer
 			top += 2
 		} else if visitor.Visit(b.order[node.first : node.first+count]) {

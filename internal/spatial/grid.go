@@ -81,18 +81,19 @@ func (g *Grid) eachReference(bounds []Bounds, pad vmath.Vec3d, visit func(cell i
 }
 
 // Walk implements Index.
-func (g *Grid) Walk(ray *Ray, visitor Visitor) bool {
-	inverse := ray.inverse()
-	enter, leave := ray.within(&g.box, &inverse)
+func (g *Grid) Walk(along *Ray, visitor Visitor) bool {
+	ray := byAxis(along)
+	inverse := &ray.inverse
+	enter, leave := ray.within(&g.box)
 	if len(g.starts) == 0 || !(enter <= leave) {
 		return false
 	}
-	cell := g.cellOf(ray.At(enter))
+	cell := g.cellOf(ray.origin.Add(ray.direction.Scale(enter)))
 	var step [3]int
 	var next vmath.Vec3d // where the ray crosses into the next cell, on each axis
 	for axis := range 3 {
 		ahead := 1 - int(math.Float64bits(inverse[axis])>>63)
-		step[axis], next[axis] = 2*ahead-1, (g.box.Min[axis]+float64(cell[axis]+ahead)*g.cell[axis]-ray.Origin[axis])*inverse[axis]
+		step[axis], next[axis] = 2*ahead-1, (g.box.Min[axis]+float64(cell[axis]+ahead)*g.cell[axis]-ray.origin[axis])*inverse[axis]
 	}
 	for {
 		i := (cell[2]*g.counts[1]+cell[1])*g.counts[0] + cell[0]

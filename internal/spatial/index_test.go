@@ -6,6 +6,7 @@ import (
 	"slices"
 	"testing"
 
+	"github.com/gnomon/gnomon/internal/fast"
 	"github.com/gnomon/gnomon/scene/vmath"
 )
 
@@ -20,10 +21,12 @@ func (c collector) Visit(primitives []uint32) bool {
 
 // meets tests a ray against a box by separating axes, which no index uses.
 func meets(ray *Ray, box vmath.Box) bool {
-	a, b := ray.At(ray.Near), ray.At(ray.Far)
+	var a, b vmath.Vec3d
+	ray.At(ray.Near).Store64(&a)
+	ray.At(ray.Far).Store64(&b)
 	axes := []vmath.Vec3d{{1, 0, 0}, {0, 1, 0}, {0, 0, 1}}
 	for _, axis := range axes[:3] {
-		axes = append(axes, axis.Cross(ray.Direction))
+		axes = append(axes, axis.Cross(b.Sub(a)))
 	}
 	return !slices.ContainsFunc(axes, func(axis vmath.Vec3d) bool {
 		return min(a.Dot(axis), b.Dot(axis)) > box.Support(axis) || max(a.Dot(axis), b.Dot(axis)) < -box.Support(axis.Scale(-1))
@@ -42,12 +45,13 @@ func TestEveryIndexFindsWhatBruteForceDoes(t *testing.T) {
 			corner := point()
 			bounds[i] = BoundsAround(vmath.EmptyBox().Grow(corner).Grow(corner.Add(point().Scale(random.Float64() / 4))))
 		}
-		indices := map[string]Index{"bvh": NewBVH(slices.Clone(bounds)), "grid": NewGrid(bounds), "octree": NewOctree(bounds)}
+		indices := map[string]Index{"bvh": NewBVH(slices.Clone(bounds), 4), "grid": NewGrid(bounds), "octree": NewOctree(bounds)}
 		for i := range 60 {
-			ray := Ray{Origin: point(), Direction: point(), Near: random.Float64() / 2, Far: 0.5 + 3*random.Float64()}
+			origin, direction := point(), point()
 			if i%4 == 0 {
-				ray.Direction[i%3] = 0
+				direction[i%3] = 0
 			}
+			ray := Ray{fast.Load(&origin), fast.Load(&direction), random.Float64() / 2, 0.5 + 3*random.Float64()}
 			for name, index := range indices {
 				seen := collector{}
 				index.Walk(&ray, seen)

@@ -69,20 +69,20 @@ func (o *octant) divide(bounds []Bounds, box vmath.Box, pad vmath.Vec3d, growth 
 }
 
 // Walk implements Index.
-func (o *Octree) Walk(ray *Ray, visitor Visitor) bool {
-	inverse := ray.inverse()
-	enter, leave := ray.within(&o.box, &inverse)
-	return enter <= leave && o.root.walk(ray, visitor, &inverse, o.box.Center(), o.box.Size().Scale(0.25), enter, leave)
+func (o *Octree) Walk(along *Ray, visitor Visitor) bool {
+	ray := byAxis(along)
+	enter, leave := ray.within(&o.box)
+	return enter <= leave && o.root.walk(&ray, visitor, o.box.Center(), o.box.Size().Scale(0.25), enter, leave)
 }
 
 // walk takes the children in the order in which the ray crosses the three middle planes.
-func (o *octant) walk(ray *Ray, visitor Visitor, inverse *vmath.Vec3d, center, quarter vmath.Vec3d, enter, leave float64) bool {
+func (o *octant) walk(ray *axisRay, visitor Visitor, center, quarter vmath.Vec3d, enter, leave float64) bool {
 	if o.children == nil {
 		return len(o.primitives) > 0 && visitor.Visit(o.primitives)
 	}
-	child, crossings := 0, center.Sub(ray.Origin).Mul(*inverse)
+	child, crossings := 0, center.Sub(ray.origin).Mul(ray.inverse)
 	for axis, crossing := range crossings {
-		if crossed := crossing <= enter; crossed == (inverse[axis] > 0) {
+		if crossed := crossing <= enter; crossed == (ray.inverse[axis] > 0) {
 			child |= 1 << axis
 		}
 		if crossing <= enter {
@@ -92,7 +92,7 @@ func (o *octant) walk(ray *Ray, visitor Visitor, inverse *vmath.Vec3d, center, q
 	for enter <= min(leave, ray.Far) {
 		axis := earliest(&crossings)
 		offset := vmath.Vec3d{float64(child&1*2 - 1), float64(child&2 - 1), float64(child>>1&2 - 1)}.Mul(quarter)
-		if o.children[child].walk(ray, visitor, inverse, center.Add(offset), quarter.Scale(0.5), enter, min(leave, crossings[axis])) {
+		if o.children[child].walk(ray, visitor, center.Add(offset), quarter.Scale(0.5), enter, min(leave, crossings[axis])) {
 			return true
 		}
 		enter, crossings[axis] = crossings[axis], math.Inf(1)

@@ -3,6 +3,7 @@ package spatial
 import (
 	"math"
 
+	"github.com/gnomon/gnomon/internal/fast"
 	"github.com/gnomon/gnomon/scene/vmath"
 )
 
@@ -55,28 +56,37 @@ func padded(all []Bounds) (box vmath.Box, pad vmath.Vec3d) {
 
 // Ray is the points Origin + t·Direction for t from Near to Far.
 type Ray struct {
-	Origin, Direction vmath.Vec3d
+	Origin, Direction fast.V
 	Near, Far         float64
 }
 
 // At returns the point at t.
-func (r *Ray) At(t float64) vmath.Vec3d { return r.Origin.Add(r.Direction.Scale(t)) }
+func (r *Ray) At(t float64) fast.V { return r.Origin.Add(r.Direction.Scale(t)) }
 
 // inverse has no infinities, which would make NaN of a ray that lies in a box's side.
-func (r *Ray) inverse() (inverse vmath.Vec3d) {
-	for axis, d := range r.Direction {
-		if inverse[axis] = 1e150; math.Abs(d) > 1e-150 {
-			inverse[axis] = 1 / d
-		}
+func inverse(d float64) float64 {
+	if math.Abs(d) > 1e-150 {
+		return 1 / d
 	}
-	return inverse
+	return 1e150
+}
+
+// axisRay is a ray whose axes can be indexed.
+type axisRay struct {
+	*Ray
+	origin, direction, inverse vmath.Vec3d
+}
+
+func byAxis(ray *Ray) axisRay {
+	o, d := ray.Origin, ray.Direction
+	return axisRay{ray, vmath.Vec3d{o.X, o.Y, o.Z}, vmath.Vec3d{d.X, d.Y, d.Z}, vmath.Vec3d{inverse(d.X), inverse(d.Y), inverse(d.Z)}}
 }
 
 // within returns the part of the ray that is in the box, by slabs (Kay and Kajiya 1986).
-func (r *Ray) within(box *vmath.Box, inverse *vmath.Vec3d) (enter, leave float64) {
+func (r *axisRay) within(box *vmath.Box) (enter, leave float64) {
 	enter, leave = r.Near, r.Far
 	for axis := range 3 {
-		a, b := (box.Min[axis]-r.Origin[axis])*inverse[axis], (box.Max[axis]-r.Origin[axis])*inverse[axis]
+		a, b := (box.Min[axis]-r.origin[axis])*r.inverse[axis], (box.Max[axis]-r.origin[axis])*r.inverse[axis]
 		enter, leave = max(enter, min(a, b)), min(leave, max(a, b))
 	}
 	return enter, leave

@@ -6,9 +6,9 @@ import (
 	"slices"
 
 	"github.com/gnomon/gnomon/internal/drawlist"
+	"github.com/gnomon/gnomon/internal/fast"
 	"github.com/gnomon/gnomon/internal/texel"
 	"github.com/gnomon/gnomon/scene"
-	"github.com/gnomon/gnomon/scene/vmath"
 )
 
 // Surface is a batch with its material settled.
@@ -50,7 +50,7 @@ func (s *Surface) Glows() bool {
 
 // Mirrors reports whether the surface adds reflected or refracted light.
 func (s *Surface) Mirrors() bool {
-	return s.Reflection != vmath.Vec3{} || s.Transmission != vmath.Vec3{}
+	return !fast.Load(&s.Reflection).IsZero() || !fast.Load(&s.Transmission).IsZero()
 }
 
 func (st *Stage) setSurfaces() error {

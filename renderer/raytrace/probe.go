@@ -3,6 +3,7 @@ package raytrace
 import (
 	"math"
 
+	"github.com/gnomon/gnomon/internal/fast"
 	"github.com/gnomon/gnomon/internal/spatial"
 	"github.com/gnomon/gnomon/scene/vmath"
 )
@@ -25,14 +26,6 @@ type hit struct {
 	u, v               float64
 }
 
-// before breaks a tie by the scene's order, so that the order of a walk cannot change the picture.
-func (h *hit) before(other *hit) bool {
-	if h.t != other.t {
-		return h.t < other.t
-	}
-	return h.instance < other.instance || h.instance == other.instance && h.triangle < other.triangle
-}
-
 // probe finds what rays hit. It belongs to one goroutine.
 type probe struct {
 	*world
@@ -42,11 +35,12 @@ type probe struct {
 	inMesh  meshProbe
 }
 
-// cast returns the nearest hit, if there is one. Blocked is whether a shadow ray met a solid.
-func (p *probe) cast(ray spatial.Ray, why purpose) (nearest hit, found, blocked bool) {
-	p.ray, p.purpose, p.nearest, p.inMesh.probe = ray, why, hit{t: math.Inf(1)}, p
+// cast finds the nearest hit, if there is one. Blocked is whether a shadow ray met a solid.
+func (p *probe) cast(ray *spatial.Ray, why purpose) (found, blocked bool) {
+	p.ray.Origin, p.ray.Direction, p.ray.Near, p.ray.Far = ray.Origin, ray.Direction, ray.Near, ray.Far
+	p.purpose, p.nearest.t, p.inMesh.probe = why, math.Inf(1), p
 	blocked = p.index.Walk(&p.ray, p)
-	return p.nearest, !math.IsInf(p.nearest.t, 1), blocked
+	return p.nearest.t <= math.MaxFloat64, blocked
 }
 
 // Visit tests instances. The ray keeps its length in each one's space, so t means the same everywhere.
@@ -54,16 +48,10 @@ func (p *probe) Visit(instances []uint32) bool {
 	m := &p.inMesh
 	for _, i := range instances {
 		in := &p.instances[i]
-		m.number, m.in, m.ray = i, in, spatial.Ray{
-			Origin: in.toMesh.Apply(p.ray.Origin.Extend(1)).XYZ(), Direction: in.toMesh.Direction(p.ray.Direction), Near: p.ray.Near, Far: p.ray.Far,
-		}
-		if in.quadric != nil && m.meetQuadric() {
+		m.number, m.in, m.ray.Near, m.ray.Far, m.sheared = i, in, p.ray.Near, p.ray.Far, false
+		m.ray.Origin, m.ray.Direction = fast.Point(&in.toMesh, p.ray.Origin), fast.Direction(&in.toMesh, p.ray.Direction)
+		if in.quadric != nil && m.meetQuadric() || in.quadric == nil && in.index.Walk(&m.ray, m) {
 			return true
-		}
-		if in.quadric == nil {
-			if m.shear(); in.index.Walk(&m.ray, m) {
-				return true
-			}
 		}
 	}
 	return false
@@ -75,46 +63,54 @@ type meshProbe struct {
 	in     *instance
 	number uint32
 	ray    spatial.Ray
-	// x, y and z are the axes in an order that puts the ray along z, and slant the shear that makes it (0, 0, 1).
-	x, y, z int
-	slant   vmath.Vec3d
+	// Once sheared, x, y and z are the axes in an order that puts the ray along z,
+	// origin is in that order, and slant is the shear that makes the ray (0, 0, 1).
+	sheared       bool
+	x, y, z       int
+	origin, slant fast.V
 }
 
 func (m *meshProbe) shear() {
-	d := &m.ray.Direction
-	m.z = 0
-	for axis := range d {
-		if math.Abs(d[axis]) > math.Abs(d[m.z]) {
-			m.z = axis
-		}
+	o, d := [3]float64{m.ray.Origin.X, m.ray.Origin.Y, m.ray.Origin.Z}, [3]float64{m.ray.Direction.X, m.ray.Direction.Y, m.ray.Direction.Z}
+	x, y, z := 1, 2, 0
+	if math.Abs(d[1]) > math.Abs(d[z]) {
+		x, y, z = 2, 0, 1
 	}
-	if m.x, m.y = (m.z+1)%3, (m.z+2)%3; d[m.z] < 0 {
-		m.x, m.y = m.y, m.x // which keeps the winding
+	if math.Abs(d[2]) > math.Abs(d[z]) {
+		x, y, z = 0, 1, 2
 	}
-	m.slant = vmath.Vec3d{d[m.x] / d[m.z], d[m.y] / d[m.z], 1 / d[m.z]}
+	if d[z] < 0 {
+		x, y = y, x // which keeps the winding
+	}
+	along := 1 / d[z]
+	m.sheared, m.x, m.y, m.z = true, x, y, z
+	m.origin, m.slant = fast.V{X: o[x], Y: o[y], Z: o[z]}, fast.V{X: d[x] * along, Y: d[y] * along, Z: along}
 }
 
-func (m *meshProbe) sheared(p *vmath.Vec3) (x, y, z float64) {
-	z = float64(p[m.z]) - m.ray.Origin[m.z]
-	return float64(p[m.x]) - m.ray.Origin[m.x] - m.slant[0]*z, float64(p[m.y]) - m.ray.Origin[m.y] - m.slant[1]*z, z
+func (m *meshProbe) corner(p *vmath.Vec3) (x, y, z float64) {
+	z = float64(p[m.z]) - m.origin.Z
+	return float64(p[m.x]) - m.origin.X - m.slant.X*z, float64(p[m.y]) - m.origin.Y - m.slant.Y*z, z
 }
 
 // Visit tests triangles, watertight (Woop, Benthin and Wald 2013): two that share an edge
 // compute the same products for it, so no ray passes between them.
 func (m *meshProbe) Visit(triangles []uint32) bool {
+	if !m.sheared {
+		m.shear()
+	}
 	positions, indices := m.in.positions, m.in.Mesh.Indices
 	for _, triangle := range triangles {
 		corners := (*[3]uint32)(indices[3*triangle:])
-		ax, ay, az := m.sheared(&positions[corners[0]])
-		bx, by, bz := m.sheared(&positions[corners[1]])
-		cx, cy, cz := m.sheared(&positions[corners[2]])
+		ax, ay, az := m.corner(&positions[corners[0]])
+		bx, by, bz := m.corner(&positions[corners[1]])
+		cx, cy, cz := m.corner(&positions[corners[2]])
 		// The conversions forbid fused multiply-adds, which would round the two products differently.
 		u, v, w := float64(cx*by)-float64(cy*bx), float64(ax*cy)-float64(ay*cx), float64(bx*ay)-float64(by*ax)
 		area := u + v + w
 		if (u < 0 || v < 0 || w < 0) && (u > 0 || v > 0 || w > 0) || area == 0 {
 			continue
 		}
-		if m.offer(hit{(u*az + v*bz + w*cz) * m.slant[2] / area, m.number, triangle, v / area, w / area}, area > 0) {
+		if share := 1 / area; m.offer((u*az+v*bz+w*cz)*m.slant.Z*share, triangle, v*share, w*share, area > 0) {
 			return true
 		}
 	}
@@ -122,34 +118,35 @@ func (m *meshProbe) Visit(triangles []uint32) bool {
 }
 
 // offer takes a hit if it counts and is the nearest so far. It reports whether the search is over.
-func (m *meshProbe) offer(h hit, outside bool) bool {
-	if !(h.t >= m.ray.Near && h.t <= m.ray.Far) || m.purpose == seeing && m.in.Culls(outside == (m.in.Clockwise == m.in.Mirrored)) {
+func (m *meshProbe) offer(t float64, triangle uint32, u, v float64, outside bool) bool {
+	if !(t >= m.ray.Near && t <= m.ray.Far) || m.purpose == seeing && m.in.Culls(outside == (m.in.Clockwise == m.in.Mirrored)) {
 		return false
 	}
 	if m.purpose == shadowing && m.in.solid {
 		return true
 	}
-	if h.before(&m.nearest) {
-		m.nearest, m.ray.Far, m.probe.ray.Far = h, h.t, h.t
+	// A tie goes by the scene's order, so that the order of a walk cannot change the picture.
+	if h := &m.nearest; t < h.t || m.number < h.instance || m.number == h.instance && triangle < h.triangle {
+		h.t, h.instance, h.triangle, h.u, h.v, m.ray.Far, m.probe.ray.Far = t, m.number, triangle, u, v, t, t
 	}
 	return false
 }
 
 // meetQuadric solves for both roots in the way that cancels nothing, from the ray's closest approach to the origin.
 func (m *meshProbe) meetQuadric() bool {
-	q, d := m.in.quadric, m.ray.Direction.Extend(0)
-	start := -m.ray.Origin.Dot(m.ray.Direction) / d.Dot(d)
-	o := m.ray.At(start).Extend(1)
-	formD := q.Form.Apply(d)
-	a, b, c := d.Dot(formD), o.Dot(formD), o.Dot(q.Form.Apply(o))
+	form, d := &m.in.quadric.Form, m.ray.Direction
+	start := -m.ray.Origin.Dot(d) / d.Dot(d)
+	o := m.ray.At(start)
+	gradient := fast.Point(form, o)
+	a, b, c := d.Dot(fast.Direction(form, d)), d.Dot(gradient), o.Dot(gradient)+form[3]*o.X+form[7]*o.Y+form[11]*o.Z+form[15]
 	if b*b < a*c {
 		return false
 	}
 	k := -(b + math.Copysign(math.Sqrt(b*b-a*c), b))
-	for _, root := range [2]float64{k / a, c / k} {
-		if t := start + root; t >= m.ray.Near && t <= m.ray.Far && q.Clip.Contains(m.ray.At(t)) && m.offer(hit{t: t, instance: m.number}, a*root+b < 0) {
-			return true
-		}
-	}
-	return false
+	return m.offerRoot(start+k/a, k+b < 0) || m.offerRoot(start+c/k, k+b > 0)
+}
+
+func (m *meshProbe) offerRoot(t float64, outside bool) bool {
+	p, low, high := m.ray.At(t), &m.in.quadric.Clip.Min, &m.in.quadric.Clip.Max
+	return p.X >= low[0] && p.X <= high[0] && p.Y >= low[1] && p.Y <= high[1] && p.Z >= low[2] && p.Z <= high[2] && m.offer(t, 0, 0, 0, outside)
 }

@@ -7,8 +7,8 @@ import (
 	"math/bits"
 	"sync"
 
+	"github.com/gnomon/gnomon/internal/fast"
 	"github.com/gnomon/gnomon/internal/parallel"
-	"github.com/gnomon/gnomon/internal/spatial"
 	"github.com/gnomon/gnomon/scene"
 	"github.com/gnomon/gnomon/scene/vmath"
 )
@@ -68,19 +68,37 @@ func sampleOffsets(count int) [][2]float64 {
 // sample traces the camera's ray through a place, in pixels from the top left. Along it, t is depth beyond the near plane.
 func (t *tracer) sample(x, y float64) vmath.Vec4 {
 	t.x, t.y = 2*x/float64(t.Width)-1, 1-2*y/float64(t.Height)
-	origin := t.View.InEyeAt(t.x, t.y, t.View.Near)
-	span := t.View.Far - t.View.Near
-	direction := t.View.InEyeAt(t.x, t.y, t.View.Far).Sub(origin).Scale(1 / span)
-	return t.trace(path{Ray: spatial.Ray{Origin: origin, Direction: direction, Far: span}, weight: 1})
+	at := fast.V{X: t.x, Y: t.y, Z: 1}
+	p := path{weight: 1}
+	p.Origin, p.Direction, p.Far = fast.Direction(&t.toOrigin, at), fast.Direction(&t.toDirection, at), t.View.Far-t.View.Near
+	return t.trace(&p)
+}
+
+// aim finds the camera's rays, which are linear in x, y and 1.
+func (w *world) aim() {
+	v := &w.View
+	for column, at := range [3][2]float64{{1, 0}, {0, 1}, {0, 0}} {
+		origin, end := v.InEyeAt(at[0], at[1], v.Near), v.InEyeAt(at[0], at[1], v.Far)
+		if column < 2 {
+			origin, end = origin.Sub(v.InEyeAt(0, 0, v.Near)), end.Sub(v.InEyeAt(0, 0, v.Far))
+		}
+		direction := end.Sub(origin).Scale(1 / (v.Far - v.Near))
+		copy(w.toOrigin[4*column:], origin[:])
+		copy(w.toDirection[4*column:], direction[:])
+	}
 }
 
 func (t *tracer) uniformRow(row []uint8, y int, offsets [][2]float64) {
+	share := 1 / float32(len(offsets))
 	for x := range t.Width {
 		var sum vmath.Vec4
 		for _, offset := range offsets {
-			sum = sum.Add(t.sample(float64(x)+offset[0], float64(y)+offset[1]))
+			c := t.sample(float64(x)+offset[0], float64(y)+offset[1])
+			for i := range sum {
+				sum[i] += c[i] * share
+			}
 		}
-		t.Store(row[4*x:], sum.Scale(1/float32(len(offsets))))
+		t.Store(row[4*x:], sum)
 	}
 }
 

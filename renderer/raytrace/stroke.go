@@ -3,6 +3,7 @@ package raytrace
 import (
 	"math"
 
+	"github.com/gnomon/gnomon/internal/fast"
 	"github.com/gnomon/gnomon/internal/shade"
 	"github.com/gnomon/gnomon/internal/spatial"
 	"github.com/gnomon/gnomon/scene"
@@ -56,7 +57,7 @@ func (s *strokes) set(sh *shade.Shader) {
 		reach := vmath.Vec3d{k.radius, k.radius, 1}
 		bounds[i] = spatial.BoundsAround(vmath.Box{Min: k.ends[0].pixel.Min(k.ends[1].pixel).Sub(reach), Max: k.ends[0].pixel.Max(k.ends[1].pixel).Add(reach)})
 	}
-	s.index = spatial.NewBVH(bounds)
+	s.index = spatial.NewBVH(bounds, 4)
 }
 
 func (s *strokes) add(k stroke) {
@@ -89,25 +90,22 @@ type strokeProbe struct {
 
 // cast sets the fragment to the nearest stroke before limit on one of the camera's rays, and returns its distance.
 func (p *strokeProbe) cast(s *strokes, sight spatial.Ray, limit float64, f *shade.Fragment) (distance float64, found bool) {
-	if len(s.list) == 0 {
-		return 0, false
-	}
-	pixel := s.pixelOf(s.View.Projection.Apply(sight.At(1).Extend(1)))
-	depthAt := func(t float64) float64 { return -sight.At(t)[2] }
-	*p = strokeProbe{s, spatial.Ray{Origin: pixel, Direction: vmath.Vec3d{0, 0, 1}, Far: 1}, depthAt(sight.Near), depthAt(min(limit, sight.Far)), math.MaxUint32, 0}
+	pixel := s.pixelOf(s.View.Projection.Apply(sight.At(1).F64().Extend(1)))
+	depthAt := func(t float64) float64 { return -sight.At(t).Z }
+	*p = strokeProbe{s, spatial.Ray{Origin: fast.Load(&pixel), Direction: fast.V{Z: 1}, Far: 1}, depthAt(sight.Near), depthAt(min(limit, sight.Far)), math.MaxUint32, 0}
 	if s.index.Walk(&p.ray, p); p.nearest == math.MaxUint32 {
 		return 0, false
 	}
 	k := &s.list[p.nearest]
 	*f = shade.Fragment{Placement: k.Placement, Corners: [3]uint32{k.corners[0], k.corners[1], k.corners[1]}, Weights: vmath.Vec3d{1 - p.share, p.share}.F32()}
-	return (p.depth + sight.Origin[2]) / -sight.Direction[2], true
+	return (p.depth + sight.Origin.Z) / -sight.Direction.Z, true
 }
 
 func (p *strokeProbe) Visit(candidates []uint32) bool {
 	for _, i := range candidates {
 		k := &p.list[i]
 		a, b := &k.ends[0], &k.ends[1]
-		run, offset := b.pixel.Sub(a.pixel), p.ray.Origin.Sub(a.pixel)
+		run, offset := b.pixel.Sub(a.pixel), p.ray.Origin.F64().Sub(a.pixel)
 		along := offset.Dot(run) / max(run.Dot(run), 1e-12)
 		// As in the GL back end, only wide solid lines have round ends.
 		if k.Mesh.Primitive == scene.Lines && (k.Stippled() || k.radius == 0.5) && !k.inked(along, run) {

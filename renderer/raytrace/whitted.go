@@ -3,6 +3,7 @@ package raytrace
 import (
 	"math"
 
+	"github.com/gnomon/gnomon/internal/fast"
 	"github.com/gnomon/gnomon/internal/shade"
 	"github.com/gnomon/gnomon/internal/spatial"
 	"github.com/gnomon/gnomon/internal/stage"
@@ -19,7 +20,8 @@ const (
 // path is a ray and its history.
 type path struct {
 	spatial.Ray
-	bounces int
+	// level counts the bounces and the transparent layers.
+	bounces, level int
 	// weight is its share of the pixel, and travelled the depth that the fog gave its origin.
 	weight    float32
 	travelled float64
@@ -35,19 +37,17 @@ type tracer struct {
 	x, y float64
 	// fragments has one for each level of the recursion, and blocker is the shadow rays'.
 	fragments [deepest + 1]shade.Fragment
-	level     int
 	blocker   shade.Fragment
 	// shading is the instance whose fragment is being lit; nil for the ground.
 	shading *instance
 }
 
 // trace returns the premultiplied colour along a path.
-func (t *tracer) trace(p path) vmath.Vec4 {
-	t.level++
-	defer func() { t.level-- }()
-	f := &t.fragments[t.level]
-	for t.level < deepest && p.weight > faintest {
-		in, distance, covered := t.meet(&p, f)
+// It uses the path up.
+func (t *tracer) trace(p *path) vmath.Vec4 {
+	f := &t.fragments[p.level]
+	for p.level < deepest && p.weight > faintest {
+		in, distance, covered := t.meet(p, f)
 		if math.IsInf(distance, 1) {
 			break
 		}
@@ -55,16 +55,17 @@ func (t *tracer) trace(p path) vmath.Vec4 {
 		if !covered {
 			continue
 		}
-		color := t.light(&p, in, distance, f)
+		color := t.light(p, in, distance, f)
 		if f.Coverage != stage.Blended {
 			return t.Blend(f.Surface, color, vmath.Vec4{})
 		}
 		if f.Material.Blend == nil {
 			p.weight *= 1 - f.Alpha
 		}
+		p.level++
 		return t.Blend(f.Surface, color, t.trace(p))
 	}
-	return t.escape(&p, f)
+	return t.escape(p, f)
 }
 
 // meet examines the nearest surface or stroke on a path; the distance is infinite if there is none.
@@ -73,8 +74,9 @@ func (t *tracer) meet(p *path, f *shade.Fragment) (in *instance, distance float6
 	if p.bounces == 0 {
 		why = seeing
 	}
-	h, found, _ := t.cast(p.Ray, why)
-	if why == seeing {
+	found, _ := t.cast(&p.Ray, why)
+	h := &t.nearest
+	if why == seeing && len(t.strokes.list) > 0 {
 		if distance, found := t.strokeProbe.cast(&t.strokes, p.Ray, h.t, f); found {
 			return nil, distance, t.Examine(f)
 		}
@@ -82,7 +84,7 @@ func (t *tracer) meet(p *path, f *shade.Fragment) (in *instance, distance float6
 	if !found {
 		return nil, h.t, false
 	}
-	return &t.instances[h.instance], h.t, t.examine(p, &h, f)
+	return &t.instances[h.instance], h.t, t.examine(p, h, f)
 }
 
 // light is local + Ks·reflected + Kt·transmitted, in fog.
@@ -91,15 +93,14 @@ func (t *tracer) light(p *path, in *instance, distance float64, f *shade.Fragmen
 	color := t.Shown(f, t.Local(f, t))
 	depth := t.depthAlong(p, distance)
 	if f.Mirrors() && p.bounces < t.Settings.RayDepth {
-		incoming, ratio := p.Direction.Unit().F32(), float32(f.Material.IOR)
+		incoming, n, ratio := p.Direction.Unit(), fast.Widen(&f.Normal), f.Material.IOR
 		if f.Front {
 			ratio = 1 / ratio
 		}
-		n := f.Normal
 		if n.Dot(incoming) > 0 { // near an outline, a smoothed normal may face away
-			n = f.Face
+			n = fast.Widen(&f.Face)
 		}
-		color = color.Add(t.bounce(p, f, depth, shade.Reflect(incoming, n), f.Reflection)).Add(t.bounce(p, f, depth, shade.Refract(incoming, n, ratio), f.Transmission))
+		color = color.Add(t.bounce(p, f, depth, shade.Reflect(incoming, n), &f.Reflection)).Add(t.bounce(p, f, depth, shade.Refract(incoming, n, ratio), &f.Transmission))
 	}
 	clarity := t.Fog.Clarity(depth)
 	if p.bounces > 0 { // the fog before the bounce has been counted
@@ -111,20 +112,22 @@ func (t *tracer) light(p *path, in *instance, distance float64, f *shade.Fragmen
 // depthAlong is depth in the view for the camera's rays, and that plus the way gone since for the rest.
 func (t *tracer) depthAlong(p *path, distance float64) float64 {
 	if p.bounces == 0 {
-		return -p.At(distance)[2]
+		return -p.At(distance).Z
 	}
 	return p.travelled + distance
 }
 
-func (t *tracer) bounce(from *path, f *shade.Fragment, depth float64, direction, share vmath.Vec3) vmath.Vec3 {
+func (t *tracer) bounce(from *path, f *shade.Fragment, depth float64, direction fast.V, share *vmath.Vec3) fast.V {
 	weight := from.weight * max(share[0], share[1], share[2])
 	if weight <= faintest {
-		return vmath.Vec3{}
+		return fast.V{}
 	}
-	side := f.Face.Dot(direction)
-	origin := f.Position.Add(f.Face.F64().Scale(math.Copysign(t.gap, float64(side))))
-	ray := spatial.Ray{Origin: origin, Direction: direction.F64().Unit(), Far: math.MaxFloat64}
-	return t.trace(path{ray, from.bounces + 1, weight, depth, from.mirrored || side > 0}).XYZ().Mul(share)
+	face := fast.Widen(&f.Face)
+	side := face.Dot(direction)
+	p := path{bounces: from.bounces + 1, level: from.level + 1, weight: weight, travelled: depth, mirrored: from.mirrored || side > 0}
+	p.Origin, p.Direction, p.Far = fast.Load(&f.Position).Add(face.Scale(math.Copysign(t.gap, side))), direction.Unit(), math.MaxFloat64
+	seen := t.trace(&p)
+	return fast.XYZ(&seen).Mul(fast.Widen(share))
 }
 
 // escape returns what a path sees that meets nothing.
@@ -132,8 +135,10 @@ func (t *tracer) escape(p *path, f *shade.Fragment) vmath.Vec4 {
 	e, behind := &t.Environment, t.Behind(t.x, t.y)
 	// Glass before a plain background shows that background, while a mirror needs something to reflect.
 	if p.bounces > 0 && (e.Skybox || behind[3] == 0 || p.mirrored && (e.Custom || t.studio)) {
-		behind = t.Surroundings(p.Direction.F32()).Extend(1)
+		behind = t.Surroundings(p.Direction)
 	}
-	t.shading = nil
-	return t.OnGround(behind, p.Origin, p.Direction, t, f)
+	if t.shading = nil; t.Ground.Present {
+		return t.OnGround(behind, p.Origin.F64(), p.Direction.F64(), t, f)
+	}
+	return behind
 }

@@ -16,6 +16,8 @@ type world struct {
 	index     spatial.Index
 	strokes   strokes
 	meshes    map[meshKey]*geometry
+	// toOrigin and toDirection take a place in the picture to its ray.
+	toOrigin, toDirection vmath.Mat4d
 	// gap lifts a ray off the surface that it leaves.
 	gap float64
 	// studio is whether mirrors see the built-in environment, rather than the background.
@@ -49,6 +51,7 @@ func (w *world) set(sh *shade.Shader, studio bool) {
 	if !sh.Extent.Empty() {
 		w.gap += 1e-7 * sh.Extent.Size().Len()
 	}
+	w.aim()
 	w.indexMeshes()
 	var bounds []spatial.Bounds
 	for i := range sh.Placements {
@@ -62,7 +65,7 @@ func (w *world) set(sh *shade.Shader, studio bool) {
 			w.instances, bounds = append(w.instances, w.instanceOf(p)), append(bounds, spatial.BoundsAround(box.Transform(p.ToEye)))
 		}
 	}
-	w.index = newIndex(sh.Settings.Acceleration, bounds)
+	w.index = newIndex(sh.Settings.Acceleration, bounds, 1)
 	w.strokes.set(sh)
 }
 
@@ -118,15 +121,15 @@ func (w *world) newGeometry(positions []vmath.Vec3, indices []uint32) geometry {
 			bounds[i] = spatial.Bounds{Min: a.Min(b).Min(c), Max: a.Max(b).Max(c)}
 		}
 	})
-	return geometry{positions, newIndex(w.Settings.Acceleration, bounds)}
+	return geometry{positions, newIndex(w.Settings.Acceleration, bounds, 4)}
 }
 
-func newIndex(kind scene.Acceleration, bounds []spatial.Bounds) spatial.Index {
+func newIndex(kind scene.Acceleration, bounds []spatial.Bounds, leafSize int) spatial.Index {
 	switch kind {
 	case scene.AccelerateGrid:
 		return spatial.NewGrid(bounds)
 	case scene.AccelerateOctree:
 		return spatial.NewOctree(bounds)
 	}
-	return spatial.NewBVH(bounds)
+	return spatial.NewBVH(bounds, leafSize)
 }
