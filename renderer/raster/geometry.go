@@ -116,13 +116,12 @@ func (s *shape) projectVertices(vertices []vertex, start, end int) {
 }
 
 func (s *shape) assemble(c *chunk[triangle], vertices []vertex, start, end int) {
-	window := boxOf(c.area)
 	for i := start; i < end; i++ {
 		corners := s.indices[3*i : 3*i+3]
 		p, q, r := &vertices[corners[0]], &vertices[corners[1]], &vertices[corners[2]]
 		if p.outcode|q.outcode|r.outcode == 0 {
 			// Most triangles of a dense mesh fall between the samples, and go no further.
-			if bounds := boxAround(&p.point, &q.point, &r.point).within(window); bounds.holdsSample(c.pattern) {
+			if bounds := boxAround(&p.point, &q.point, &r.point); bounds.holdsSample(c.pattern) {
 				s.emit(c, &p.point, &q.point, &r.point, i, bounds)
 			}
 		} else if p.outcode&q.outcode&r.outcode == 0 {
@@ -141,18 +140,28 @@ func (s *shape) emitClipped(c *chunk[triangle], index int) {
 		next := s.project(v[0], v[1], v[2], v[3])
 		if i == 0 {
 			first = next
-		} else if bounds := boxAround(&first, &previous, &next).within(boxOf(c.area)); i > 1 && !bounds.empty() {
-			s.emit(c, &first, &previous, &next, index, bounds)
+		} else if i > 1 {
+			s.emit(c, &first, &previous, &next, index, boxAround(&first, &previous, &next))
 		}
 		previous = next
 	}
 }
 
 func (s *shape) emit(c *chunk[triangle], p, q, r *point, index int, bounds box) {
-	area := doubleArea(p, q, r)
-	if area == 0 || s.dropsClockwise && area > 0 || s.dropsAnticlockwise && area < 0 {
+	area, seen := doubleArea(p, q, r), bounds.within(c.bounds)
+	if area == 0 || s.dropsClockwise && area > 0 || s.dropsAnticlockwise && area < 0 || seen.empty() {
 		return
 	}
-	c.primitives = append(c.primitives, triangle{*p, *q, *r, primitive{s.item, uint32(index)}})
-	c.bin(bounds)
+	second, third := q, r
+	if area < 0 {
+		second, third = r, q
+	}
+	covered, small := c.stampOf(p, second, third, bounds)
+	if small && covered == 0 {
+		return
+	}
+	c.primitives = append(c.primitives, triangle{})
+	t := &c.primitives[len(c.primitives)-1]
+	t.a, t.b, t.c, t.item, t.index, t.stamp = *p, *q, *r, s.item, uint32(index), covered
+	c.bin(seen)
 }

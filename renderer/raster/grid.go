@@ -88,12 +88,3 @@ func (b box) pixels(o offset) box {
 }
 
 func (b box) empty() bool { return (b.right-b.left)|(b.bottom-b.top) < 0 }
-
-func (b box) holdsSample(pattern []offset) bool {
-	for _, o := range pattern {
-		if !b.pixels(o).empty() {
-			return true
-		}
-	}
-	return false
-}

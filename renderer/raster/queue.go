@@ -28,8 +28,9 @@ type queue[T any] struct {
 
 type chunk[T any] struct {
 	*grid
-	tasks []func(*chunk[T])
-	load  int
+	bounds box
+	tasks  []func(*chunk[T])
+	load   int
 
 	primitives []T
 	// bins lists each tile's primitives.
@@ -98,6 +99,7 @@ func (q *queue[T]) drawTile(tile int, chunks []chunk[T]) {
 
 func (c *chunk[T]) setUp(g *grid) {
 	c.grid, c.primitives, c.bins = g, c.primitives[:0], slices.Grow(c.bins[:0], g.tileCount())[:g.tileCount()]
+	c.bounds = boxOf(g.area)
 	for i := range c.bins {
 		c.bins[i] = c.bins[i][:0]
 	}
@@ -109,7 +111,7 @@ func (c *chunk[T]) setUp(g *grid) {
 // bin files the newest primitive under the tiles that its bounds touch. They must lie within the grid.
 func (c *chunk[T]) bin(bounds box) {
 	const shift = subpixelBits + tileBits
-	left, top, newest := int32(c.area.Min.X*pixel), int32(c.area.Min.Y*pixel), int32(len(c.primitives)-1)
+	left, top, newest := c.bounds.left, c.bounds.top, int32(len(c.primitives)-1)
 	for row := (bounds.top - top) >> shift; row <= (bounds.bottom-top)>>shift; row++ {
 		for column := (bounds.left - left) >> shift; column <= (bounds.right-left)>>shift; column++ {
 			bin := &c.bins[int(row)*c.columns+int(column)]

@@ -94,7 +94,7 @@ func (p *pen) emit(c *chunk[stroke], index int) {
 	if s.radius = min(max(p.nominal/w, p.least), p.most) / 2; p.stippleStarts != nil {
 		s.stippleStart = p.stippleStarts[index]
 	}
-	if bounds := s.bounds().within(boxOf(c.area)); !bounds.empty() {
+	if bounds := s.bounds().within(c.bounds); !bounds.empty() {
 		c.primitives = append(c.primitives, s)
 		c.bin(bounds)
 	}

@@ -1,14 +1,13 @@
 package raster
 
-import (
-	"iter"
-	"math/bits"
-)
+import "iter"
 
 // triangle is on the screen, clipped, and has an area. A clipped primitive may be several.
 type triangle struct {
 	a, b, c point
 	primitive
+	// stamp is zero unless the triangle is small.
+	stamp stamp
 }
 
 // doubleArea is positive if the corners run clockwise as the picture is seen.
@@ -56,19 +55,18 @@ func (t *triangle) slopes() (perX, perY float64) {
 	return (toB*float64(t.c.y-t.a.y) - toC*float64(t.b.y-t.a.y)) * scale, (toC*float64(t.b.x-t.a.x) - toB*float64(t.c.x-t.a.x)) * scale
 }
 
-// narrow is the width up to which testing every sample is quicker than solving for the ends of a row.
-const narrow = 4 * pixel
-
 // scan returns the samples of the brush's tile that the triangle covers, good until the next scan.
 func (b *brush) scan(t *triangle) []span {
+	if t.stamp != 0 {
+		return b.scanStamp(t)
+	}
 	p, q, r := &t.a, &t.b, &t.c
 	if doubleArea(p, q, r) < 0 {
 		q, r = r, q
 	}
 	e0, e1, e2 := edgeOf(p, q), edgeOf(q, r), edgeOf(r, p)
 	bounds, spans := boxAround(p, q, r).within(b.bounds), b.spans[:0]
-	wide := bounds.right-bounds.left > narrow
-	if wide && (e0.misses(bounds) || e1.misses(bounds) || e2.misses(bounds)) {
+	if e0.misses(bounds) || e1.misses(bounds) || e2.misses(bounds) {
 		return nil
 	}
 	perX, perY := t.slopes()
@@ -79,19 +77,10 @@ func (b *brush) scan(t *triangle) []span {
 		}
 		x, steps := int64(pixels.left*pixel+o.x), int64(pixels.right-pixels.left)
 		for row := pixels.top; row <= pixels.bottom; row++ {
-			y, first, last := int64(row*pixel+o.y), int64(0), steps
-			if wide {
-				first, last = e0.trim(x, y, first, last)
-				first, last = e1.trim(x, y, first, last)
-				first, last = e2.trim(x, y, first, last)
-			} else {
-				inside := uint(0)
-				for step := range steps + 1 {
-					at := x + step*pixel
-					inside = inside<<1 | uint((e0.at(at, y)|e1.at(at, y)|e2.at(at, y))>>63+1)
-				}
-				first, last = steps+1-int64(bits.Len(inside)), steps-int64(bits.TrailingZeros(inside))
-			}
+			y := int64(row*pixel + o.y)
+			first, last := e0.trim(x, y, 0, steps)
+			first, last = e1.trim(x, y, first, last)
+			first, last = e2.trim(x, y, first, last)
 			if first <= last {
 				z := float64(p.z) + perX*float64(x+first*pixel-int64(p.x)) + perY*float64(y-int64(p.y))
 				spans = append(spans, span{int32(b.index(int(pixels.left)+int(first), int(row)) + sample), int32(last - first + 1), z, perX * pixel})
