@@ -15,6 +15,8 @@ import (
 	"github.com/gnomon/gnomon/scene/load"
 )
 
+const defaultDemo = "demo:sundial"
+
 // input loads scenes as the flags say.
 type input struct {
 	options   load.Options
@@ -34,7 +36,7 @@ func (in *input) load(paths []string, progress func(fraction float64)) (*load.Re
 	options := in.options
 	options.Progress = progress
 	if len(paths) == 0 {
-		paths = []string{"demo:sundial"}
+		paths = []string{defaultDemo}
 	}
 	result, err := load.Files(paths, options)
 	if err != nil {

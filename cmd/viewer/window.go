@@ -18,7 +18,7 @@ func windowCommand() *cobra.Command {
 	in := addInputFlags(command)
 	command.RunE = work(func(_ *cobra.Command, paths []string) error {
 		return app.Run(app.Config{
-			Paths: paths, Load: in.load, Demo: "demo:sundial", Options: in.options,
+			Paths: paths, Load: in.load, Demo: defaultDemo, Options: in.options,
 			Width: size.width, Height: size.height, ScreenshotDir: *screenshotDir, Report: report,
 		})
 	})

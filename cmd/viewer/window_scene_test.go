@@ -43,3 +43,12 @@ func reloadsOnSave(t *testing.T, binary string) {
 	testkit.Write(t, dir, "parts/plate.obj", strings.ReplaceAll(markedPlate, "v 0.4", "v -0.5"))
 	s.untilMark("the model's mark is twice the side", func(now mark) bool { return now.side > 1.9*m.side })
 }
+
+func tracesInTheBackground(s *windowSession) {
+	drawn := s.rendered()
+	s.input = append(s.input, "--backend", "ray")
+	traced := s.rendered()
+	s.wantSame("a screenshot asked for at once", s.after("key F9"), traced)
+	s.untilShown(traced)
+	s.wantSame("OpenGL again", s.after("key Left Home F9"), drawn)
+}

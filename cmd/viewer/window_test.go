@@ -33,6 +33,7 @@ func TestWindow(t *testing.T) {
 	run("orthographic", followsTheMouse, front+"--projection orthographic")
 	run("given window", followsTheMouse, front+"--projection orthographic --window=-2,3,-2,1.75")
 	run("keys", followsTheKeys, front)
+	run("ray tracing", tracesInTheBackground, "--samples 1")
 	run("looks", cyclesLooks, "--samples 1")
 	run("views", choosesViews, "--samples 1")
 	run("inspection", inspects, "--samples 1")

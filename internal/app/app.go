@@ -1,7 +1,5 @@
 //go:build cgo
 
-// Package app is the interactive window: its loop, input, loading and screenshots.
-// All its state belongs to the main thread; other goroutines reach it through a mailbox.
 package app
 
 import (
@@ -15,26 +13,7 @@ import (
 	"github.com/gnomon/gnomon/internal/ui"
 	"github.com/gnomon/gnomon/internal/ui/paint"
 	"github.com/gnomon/gnomon/renderer"
-	"github.com/gnomon/gnomon/scene/load"
 )
-
-// Config says what the window shows.
-type Config struct {
-	// Paths are the files shown together, or folders to step through; none is the demo.
-	Paths []string
-	// Demo is what Load shows for no paths, and Options how it loads. A saved scene names both.
-	Demo    string
-	Options load.Options
-	// Load is called off the main thread, and may call progress from any goroutine. With
-	// an error its result still lists the files.
-	Load func(paths []string, progress func(fraction float64)) (*load.Result, error)
-	// Width and Height are in points.
-	Width, Height int
-	ScreenshotDir string
-	// Report is given each warning and each screenshot's path, one at a time. The
-	// text may come from a file, so it must be made printable.
-	Report func(message string)
-}
 
 type viewer struct {
 	config   Config
@@ -60,9 +39,10 @@ type viewer struct {
 	lastGlide time.Time
 	player    player
 
-	picture picture
-	overlay overlay
-	panel   panel
+	picture    picture
+	refinement refinement
+	overlay    overlay
+	panel      panel
 	// greeted is whether a scene has ever been drawn.
 	greeted bool
 	painter paint.Painter
@@ -107,6 +87,7 @@ func open(config Config) (v *viewer, err error) {
 func (v *viewer) close() {
 	v.window.Hide()
 	v.stopWatching()
+	v.refinement.Stop()
 	v.mailbox.setBell(nil)
 	v.loading = nil
 	if v.lastSave != nil {

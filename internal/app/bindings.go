@@ -62,6 +62,7 @@ func bindings() []binding {
 		{move, "Move faster; choose backward", nil, []string{"Shift"}},
 
 		{looks, "Shading, shadows, fog", []key{cycle(glfw.KeyM, "shading"), cycle(glfw.KeyO, "shadows"), cycle(glfw.KeyG, "fog")}, nil},
+		{looks, "Ray trace", on(glfw.KeyF9, 0, whenLoaded((*viewer).toggleRayTracing)), nil},
 		{looks, "Move the key light", []key{
 			repeating(glfw.KeyJ, moveLight(-1, 0)), repeating(glfw.KeyL, moveLight(1, 0)),
 			repeating(glfw.KeyI, moveLight(0, 1)), repeating(glfw.KeyK, moveLight(0, -1)),

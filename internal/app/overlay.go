@@ -36,6 +36,8 @@ func (v *viewer) present() {
 	v.drawTimeline(canvas)
 	if v.loading != nil {
 		canvas.Progress(v.loading.caption, v.loading.fraction())
+	} else if v.refinement.running && v.refinement.progress > 0 {
+		canvas.Progress("Ray tracing", v.refinement.progress)
 	}
 	v.overlay.toasts.Draw(canvas, time.Now())
 	canvas.Width = float64(v.window.width) / v.window.scale

@@ -3,7 +3,6 @@
 package app
 
 import (
-	"cmp"
 	"time"
 
 	"github.com/gnomon/gnomon/internal/camera"
@@ -67,8 +66,7 @@ func (v *viewer) panes() []pane {
 			continue
 		}
 		if eyes := &p.Scene.Layout; eyes.Stereo == scene.StereoSideBySide {
-			convergence := *cmp.Or(eyes.Convergence, new(view.TargetDepth()))
-			view.Shift(float64(p.Eye)**cmp.Or(eyes.Separation, new(convergence/30))/2, convergence)
+			view.ForEye(float64(p.Eye), eyes)
 		}
 		area := ui.Rect{X: float64(p.Area.Min.X) / scale, Y: float64(p.Area.Min.Y) / scale, W: float64(p.Area.Dx()) / scale, H: float64(p.Area.Dy()) / scale}
 		d.panes = append(d.panes, pane{area, view, p.Follows})

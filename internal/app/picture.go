@@ -9,10 +9,8 @@ import (
 	"github.com/go-gl/gl/v4.1-core/gl"
 
 	"github.com/gnomon/gnomon/internal/glutil"
-	"github.com/gnomon/gnomon/internal/setting"
 	"github.com/gnomon/gnomon/internal/ui"
 	"github.com/gnomon/gnomon/renderer"
-	"github.com/gnomon/gnomon/scene"
 )
 
 // picture keeps the scene as last drawn, so that the overlay can change without drawing it again.
@@ -60,10 +58,11 @@ func (v *viewer) drawPicture(now time.Time) {
 		v.greeted = true
 		v.toast(ui.Note, "Press H for the controls, Tab for the panel")
 	}
-	warnings := v.renderer.Warnings()
-	if backend := v.document.Scene.Render.Backend; backend != scene.BackendGL {
-		warnings = append(warnings, "the window draws with OpenGL, so backend "+setting.Name(backend)+" is for viewer render alone")
-	}
+	v.warnOnce(v.renderer.Warnings()...)
+	v.refine()
+}
+
+func (v *viewer) warnOnce(warnings ...string) {
 	for _, warning := range warnings {
 		if !v.document.warned[warning] {
 			v.document.warned[warning] = true
@@ -79,10 +78,18 @@ func (v *viewer) drawScene() error {
 		return err
 	}
 	target := renderer.Target{Framebuffer: uint32(v.picture.framebuffer), Width: width, Height: height}
-	if err := v.renderer.Draw(s, target); err != nil || !s.Render.Background.Transparent {
+	if err := v.renderer.Draw(s, target); err != nil {
 		return err
 	}
-	canvas := v.beginCanvas(width, height)
+	return v.drawBackdrop()
+}
+
+// drawBackdrop puts a chequerboard under a transparent picture.
+func (v *viewer) drawBackdrop() error {
+	if !v.document.shown.Render.Background.Transparent {
+		return nil
+	}
+	canvas := v.beginCanvas(v.pictureSize())
 	canvas.Backdrop()
 	return v.painter.Under(canvas)
 }

@@ -4,9 +4,10 @@ package app
 
 import (
 	"github.com/gnomon/gnomon/internal/output"
+	"github.com/gnomon/gnomon/scene"
 )
 
-// screenshot saves the picture without the overlay. Asked for too early, it waits for the scene.
+// screenshot saves the picture without the overlay. Asked for too early, it waits for the scene, or for its tracing.
 func (v *viewer) screenshot() {
 	if v.screenshotWanted = v.document == nil && v.loading != nil; v.document == nil {
 		return
@@ -14,8 +15,13 @@ func (v *viewer) screenshot() {
 	if v.gliding() {
 		v.glide.Settle(v.steer())
 	}
-	width, height := v.pictureSize()
-	img, err := v.renderer.Image(new(v.document.settled()), width, height)
+	img, err := v.refinement.finished, error(nil)
+	if v.document.Scene.Render.Backend == scene.BackendGL {
+		width, height := v.pictureSize()
+		img, err = v.renderer.Image(new(v.document.settled()), width, height)
+	} else if v.screenshotWanted = img == nil || !v.picture.fresh; v.screenshotWanted {
+		return
+	}
 	if err != nil {
 		v.fail(err)
 		return

@@ -1,6 +1,7 @@
 package camera
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"math"
@@ -153,9 +154,11 @@ func (v *View) Seen(box vmath.Box, world vmath.Mat4d) vmath.Box {
 // TargetDepth returns how far along the view axis the target is.
 func (v *View) TargetDepth() float64 { return -v.WorldToEye.Point(v.Target)[2] }
 
-// Shift moves the eye to the right, and skews the view so that what is at the depth of
+// ForEye moves the eye to its side, −1 for left and 1 for right, and skews the view so that what is at the depth of
 // convergence stays put: one of a pair of off-axis frusta.
-func (v *View) Shift(right, convergence float64) {
+func (v *View) ForEye(side float64, eyes *scene.Layout) {
+	convergence := *cmp.Or(eyes.Convergence, new(v.TargetDepth()))
+	right := side * *cmp.Or(eyes.Separation, new(convergence/30)) / 2
 	v.Eye = v.Eye.Add(v.WorldToEye.Row(0).XYZ().Scale(right))
 	v.WorldToEye[12] -= right
 	v.Projection = v.Projection.Mul(vmath.Shear(0, -right/convergence, 0, 0, 0, 0))

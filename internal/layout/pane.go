@@ -89,7 +89,7 @@ func Comparison(text string) (flag string, values []string, err error) {
 }
 
 func (p *Plan) compare() error {
-	layout, size := p.Panes[0].Scene.Layout, p.Panes[0].Area.Size()
+	layout, shared, size := p.Panes[0].Scene.Layout, p.Panes[0].Scene.Camera, p.Panes[0].Area.Size()
 	flag, values, err := Comparison(layout.Compare)
 	if err != nil {
 		return fmt.Errorf("compare: %w", err)
@@ -110,6 +110,8 @@ func (p *Plan) compare() error {
 			pane.Scene.Environment.Panorama = layout.Variants[i].Environment.Panorama
 		} else if err := setting.Apply(&pane.Scene, setting.Override{Flag: flag, Value: value}); err != nil {
 			return fmt.Errorf("compare: %w", err)
+		} else if c := &pane.Scene.Camera; flag == "projection" && shared.Eye != nil {
+			c.Eye, c.Target, c.Up = shared.Eye, shared.Target, shared.Up // or a projection with a direction of its own would not follow
 		}
 	}
 	return nil

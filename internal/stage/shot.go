@@ -1,7 +1,6 @@
 package stage
 
 import (
-	"cmp"
 	"image"
 	"math"
 
@@ -39,9 +38,7 @@ func (st *Stage) setView(s *scene.Scene) (err error) {
 		return err
 	}
 	if shot.Eye != BothEyes {
-		convergence := *cmp.Or(s.Layout.Convergence, new(st.Whole.TargetDepth()))
-		separation := *cmp.Or(s.Layout.Separation, new(convergence/30))
-		st.Whole.Shift(float64(shot.Eye)*separation/2, convergence)
+		st.Whole.ForEye(float64(shot.Eye), &s.Layout)
 	}
 	st.View = st.Whole
 	if part := st.TileSpan(); part != [4]float64{-1, 1, -1, 1} {

@@ -74,6 +74,9 @@ func JSONSchema() Schema {
 		object := Schema{Type: "object", Properties: map[string]Schema{}, Others: &Schema{Not: &Schema{}}}
 		for _, key := range s.Keys {
 			property := key.Type.spelled().Schema
+			if s := key.Type.Setting; s != nil && s.Optional() && s.Kind() != setting.Group {
+				property = Schema{AnyOf: []Schema{property, {Const: "auto"}}}
+			}
 			property.Description = key.Help
 			if object.Properties[key.Name] = property; key.Name == "type" {
 				object.Required = []string{"type"}
