@@ -116,18 +116,33 @@ func (s *shape) projectVertices(vertices []vertex, start, end int) {
 }
 
 func (s *shape) assemble(c *chunk[triangle], vertices []vertex, start, end int) {
+	var kept [256]int
+	for ; start < end; start += len(kept) {
+		for _, i := range s.sift(kept[:], c.pattern, vertices, start, min(start+len(kept), end)) {
+			corners := s.indices[3*i : 3*i+3]
+			if p, q, r := &vertices[corners[0]], &vertices[corners[1]], &vertices[corners[2]]; p.outcode|q.outcode|r.outcode == 0 {
+				s.emit(c, &p.point, &q.point, &r.point, i)
+			} else {
+				s.emitClipped(c, i)
+			}
+		}
+	}
+}
+
+// sift lists the triangles that are neither beyond one plane nor between the samples, as most of a dense
+// mesh's are. That cannot be predicted, so it is counted rather than branched on.
+func (s *shape) sift(kept []int, pattern []offset, vertices []vertex, start, end int) []int {
+	count := 0
 	for i := start; i < end; i++ {
 		corners := s.indices[3*i : 3*i+3]
 		p, q, r := &vertices[corners[0]], &vertices[corners[1]], &vertices[corners[2]]
-		if p.outcode|q.outcode|r.outcode == 0 {
-			// Most triangles of a dense mesh fall between the samples, and go no further.
-			if bounds := boxAround(&p.point, &q.point, &r.point); bounds.holdsSample(c.pattern) {
-				s.emit(c, &p.point, &q.point, &r.point, i, bounds)
-			}
+		if kept[count] = i; p.outcode|q.outcode|r.outcode == 0 {
+			count += boxAround(&p.point, &q.point, &r.point).holdsSample(pattern)
 		} else if p.outcode&q.outcode&r.outcode == 0 {
-			s.emitClipped(c, i)
+			count++
 		}
 	}
+	return kept[:count]
 }
 
 func (s *shape) emitClipped(c *chunk[triangle], index int) {
@@ -141,22 +156,19 @@ func (s *shape) emitClipped(c *chunk[triangle], index int) {
 		if i == 0 {
 			first = next
 		} else if i > 1 {
-			s.emit(c, &first, &previous, &next, index, boxAround(&first, &previous, &next))
+			s.emit(c, &first, &previous, &next, index)
 		}
 		previous = next
 	}
 }
 
-func (s *shape) emit(c *chunk[triangle], p, q, r *point, index int, bounds box) {
+func (s *shape) emit(c *chunk[triangle], p, q, r *point, index int) {
+	bounds := boxAround(p, q, r)
 	area, seen := doubleArea(p, q, r), bounds.within(c.bounds)
 	if area == 0 || s.dropsClockwise && area > 0 || s.dropsAnticlockwise && area < 0 || seen.empty() {
 		return
 	}
-	second, third := q, r
-	if area < 0 {
-		second, third = r, q
-	}
-	covered, small := c.stampOf(p, second, third, bounds)
+	covered, small := c.stampOf(p, q, r, area, bounds)
 	if small && covered == 0 {
 		return
 	}

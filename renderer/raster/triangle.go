@@ -23,8 +23,9 @@ func boxAround(a, b, c *point) box {
 // on the edge is inside only a top or a left one, so triangles that share an edge never share a sample.
 type edge struct{ perX, perY, constant int64 }
 
-func edgeOf(from, to *point) edge {
-	perX, perY := int64(from.y-to.y), int64(to.x-from.x)
+// edgeOf takes a turn of 1 for a triangle that runs clockwise, and −1 for one that does not.
+func edgeOf(from, to *point, turn int64) edge {
+	perX, perY := turn*int64(from.y-to.y), turn*int64(to.x-from.x)
 	// The shift gives −1 unless perX, or failing that perY, is positive.
 	return edge{perX, perY, (perX<<31+perY-1)>>63 - perX*int64(from.x) - perY*int64(from.y)}
 }
@@ -61,10 +62,8 @@ func (b *brush) scan(t *triangle) []span {
 		return b.scanStamp(t)
 	}
 	p, q, r := &t.a, &t.b, &t.c
-	if doubleArea(p, q, r) < 0 {
-		q, r = r, q
-	}
-	e0, e1, e2 := edgeOf(p, q), edgeOf(q, r), edgeOf(r, p)
+	turn := doubleArea(p, q, r)>>63 | 1
+	e0, e1, e2 := edgeOf(p, q, turn), edgeOf(q, r, turn), edgeOf(r, p, turn)
 	bounds, spans := boxAround(p, q, r).within(b.bounds), b.spans[:0]
 	if e0.misses(bounds) || e1.misses(bounds) || e2.misses(bounds) {
 		return nil
