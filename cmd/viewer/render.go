@@ -2,6 +2,7 @@ package main
 
 import (
 	"errors"
+	"fmt"
 	"os"
 	"os/signal"
 	"slices"
@@ -27,6 +28,7 @@ func renderCommand() *cobra.Command {
 	command.Flags().StringVarP(&job.Path, "output", "o", "", "the `FILE` to write: .png, .jpg, .gif or .svg; {frame} numbers the frames")
 	size := addSizeFlag(command)
 	addSettingFlags(command, setting.Flags(&job.Motion), nil)
+	stats := command.Flags().Bool("stats", false, "raster: print what the hidden-surface method did, and its time")
 	in := addInputFlags(command)
 	command.PreRunE = func(*cobra.Command, []string) error {
 		if job.Path == "" {
@@ -44,6 +46,9 @@ func renderCommand() *cobra.Command {
 		defer stop()
 		backends := backend.New(ctx, progressBar("pixels"))
 		defer backends.Close()
+		if *stats {
+			backends.ReportStats(func(line string) { fmt.Println(line) })
+		}
 		loading := in.start(paths)
 		if in.mayUseGL() && !job.IsDrawing() {
 			backends.StartGL()

@@ -79,10 +79,10 @@ func TestOrdersAreTheSameEveryTime(t *testing.T) {
 }
 
 func TestTooManyTrianglesAreRefused(t *testing.T) {
-	triangles := make([]Triangle, MaxSorted+1)
+	triangles := make([]Triangle, MaxTriangles+1)
 	for method, sort := range sorts {
 		_, err := sort(triangles)
-		if limit, ok := errors.AsType[*LimitError](err); !ok || limit.Limit != MaxSorted {
+		if limit, ok := errors.AsType[*LimitError](err); !ok || limit.Limit != MaxTriangles {
 			t.Errorf("%s: got %v, want the limit", method, err)
 		}
 	}

@@ -36,11 +36,11 @@ type Order struct {
 	Nodes, Depth int
 }
 
-// Limits that keep a sort to seconds, and to the memory of a small computer.
+// Limits that keep a method to seconds, and to the memory of a small computer.
 const (
-	MaxSorted = 500_000
-	maxSplits = 1_000_000
-	maxTests  = 100_000_000
+	MaxTriangles = 1_000_000
+	maxSplits    = 1_000_000
+	maxTests     = 100_000_000
 )
 
 // LimitError says that the triangles are too many, or too tangled, for a method.
@@ -61,8 +61,8 @@ func (e *LimitError) Error() string {
 // exceeded reports the limit, if any, that a sort of so many triangles has passed.
 func exceeded(triangles, splits, tests int) error {
 	switch {
-	case triangles > MaxSorted:
-		return &LimitError{Triangles: triangles, Limit: MaxSorted}
+	case triangles > MaxTriangles:
+		return &LimitError{Triangles: triangles, Limit: MaxTriangles}
 	case splits > maxSplits:
 		return &LimitError{triangles, maxSplits, "splits"}
 	case tests > maxTests:

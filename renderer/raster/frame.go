@@ -4,6 +4,7 @@ import (
 	"context"
 	"image"
 	"slices"
+	"time"
 
 	"github.com/gnomon/gnomon/internal/shade"
 	"github.com/gnomon/gnomon/internal/shadow"
@@ -32,6 +33,7 @@ type frame struct {
 	strokes   queue[stroke]
 	// projected is the vertices of a mesh that is too large for one task.
 	projected []vertex
+	stats     stats
 }
 
 func (f *frame) draw(ctx context.Context, st *stage.Stage) (*image.NRGBA, error) {
@@ -40,26 +42,35 @@ func (f *frame) draw(ctx context.Context, st *stage.Stage) (*image.NRGBA, error)
 	if st.Settings.Transparency == scene.TransparencySort {
 		st.Warn("the rasteriser blends in exact order, and does not sort")
 	}
+	f.warnOfSmoothLines()
+	f.stats.method = f.method()
 	f.drawShadowMaps()
 	img, pattern := image.NewNRGBA(image.Rect(0, 0, st.Width, st.Height)), samplePattern(min(max(st.Settings.Samples, 1), maxSamples))
 	width := min(st.Width, windowSamples/len(pattern)/tileSide)
 	height := windowSamples / len(pattern) / width
 	for y := 0; y < st.Height; y += height {
 		for x := 0; x < st.Width && ctx.Err() == nil; x += width {
-			f.drawWindow(img, newGrid(image.Rect(x, y, x+width, y+height).Intersect(img.Rect), pattern))
+			if err := f.drawWindow(img, newGrid(image.Rect(x, y, x+width, y+height).Intersect(img.Rect), pattern)); err != nil {
+				return nil, err
+			}
 		}
 	}
 	f.showShadowMaps(img)
 	return img, ctx.Err()
 }
 
-func (f *frame) drawWindow(img *image.NRGBA, window grid) {
+func (f *frame) drawWindow(img *image.NRGBA, window grid) error {
 	f.zBuffer.reset(window)
-	f.findNearestTriangles()
+	start := time.Now()
+	if err := f.findVisible(); err != nil {
+		return err
+	}
+	f.stats.count(&f.zBuffer, start)
 	f.drawStrokes(isOpaque, f.keepNearest)
 	f.collectLayers()
 	f.drawMasks()
 	f.paint(img)
+	return nil
 }
 
 func isOpaque(s *stage.Surface) bool  { return s.Coverage != stage.Blended }

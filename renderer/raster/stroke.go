@@ -38,7 +38,7 @@ func (f *frame) drawStrokes(wanted func(*stage.Surface) bool, draw func(*brush, 
 	f.strokes.begin(f.ctx, &f.grid, func(b *brush, s *stroke) {
 		surface := f.Placements[s.item-1].Surface
 		if b.spans = b.spans[:0]; surface.Mesh.Primitive == scene.Lines && s.radius <= 0.5 && len(b.pattern) == 1 {
-			b.scanThinLine(s, surface)
+			b.scanThinLine(s, surface, f.Settings.LineAlgorithm)
 		} else {
 			b.scanStroke(s, surface)
 		}

@@ -20,9 +20,9 @@ func (z *zBuffer) reset(g grid) {
 	*z = zBuffer{g, zeroed(z.nearness, g.size()), zeroed(z.nearest, g.size()), zeroed(z.writes, g.tileCount())}
 }
 
-// findNearestTriangles fills the z-buffer with the nearest opaque triangle at each sample.
-func (f *frame) findNearestTriangles() {
-	f.drawTriangles(pass{&f.camera, &f.grid, isOpaque, true, func(b *brush, t *triangle) {
+// findNearestTriangles fills the z-buffer with the nearest wanted triangle at each sample.
+func (f *frame) findNearestTriangles(wanted func(*stage.Surface) bool) {
+	f.drawTriangles(pass{&f.camera, &f.grid, wanted, true, func(b *brush, t *triangle) {
 		if spans := b.scan(t); len(spans) > 0 {
 			f.keepNearest(b, t.primitive, spans)
 		}
