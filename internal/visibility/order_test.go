@@ -5,6 +5,7 @@ import (
 	"math"
 	"reflect"
 	"slices"
+	"strings"
 	"testing"
 )
 
@@ -79,11 +80,19 @@ func TestOrdersAreTheSameEveryTime(t *testing.T) {
 }
 
 func TestTooManyTrianglesAreRefused(t *testing.T) {
-	triangles := make([]Triangle, MaxTriangles+1)
+	triangles := make([]Triangle, MaxSorted+1)
 	for method, sort := range sorts {
 		_, err := sort(triangles)
-		if limit, ok := errors.AsType[*LimitError](err); !ok || limit.Limit != MaxTriangles {
+		if limit, ok := errors.AsType[*LimitError](err); !ok || limit.Limit != MaxSorted {
 			t.Errorf("%s: got %v, want the limit", method, err)
+		}
+	}
+}
+
+func TestPainterForeseesATangle(t *testing.T) {
+	for want, triangles := range map[string][]Triangle{"intersections": scatter(6, 3000, 120), "overlapping pairs": flattened(scatter(7, 12_000, 200))} {
+		if _, err := Painter(triangles); err == nil || !strings.HasSuffix(err.Error(), want) {
+			t.Errorf("got %v, want the limit on %s", err, want)
 		}
 	}
 }

@@ -29,7 +29,11 @@ func Painter(triangles []Triangle) (Order, error) {
 	slices.SortFunc(farthestFirst, func(p, q *piece) int {
 		return cmp.Or(cmp.Compare(q.bounds.Max[2], p.bounds.Max[2]), cmp.Compare(q.Source, p.Source))
 	})
-	s.findHidden()
+	tree := s.index()
+	if err := s.forecast(tree); err != nil {
+		return Order{}, err
+	}
+	s.findHidden(tree)
 	for _, p := range farthestFirst {
 		if err := s.draw(p); err != nil {
 			return Order{}, err
@@ -57,13 +61,16 @@ type newell struct {
 	triangles int
 }
 
-// findHidden compares whole triangles, on every core. A part can hide only what its whole hides.
-func (s *newell) findHidden() {
+func (s *newell) index() *boxTree {
 	boxes := make([]numberedBox, len(s.pieces))
 	for i := range boxes {
 		boxes[i] = numberedBox{s.pieces[i].bounds, int32(i)}
 	}
-	tree := newBoxTree(boxes)
+	return newBoxTree(boxes)
+}
+
+// findHidden compares whole triangles, on every core. A part can hide only what its whole hides.
+func (s *newell) findHidden(tree *boxTree) {
 	var tests atomic.Int64
 	parallel.Ranges(len(s.pieces), 256, func(start, end int) {
 		var near, hidden []int32

@@ -38,9 +38,13 @@ type Order struct {
 
 // Limits that keep a method to seconds, and to the memory of a small computer.
 const (
-	MaxTriangles = 1_000_000
+	MaxSorted = 500_000   // triangles, for Painter and BSP
+	MaxField  = 2_000_000 // triangles, for a Field
+
+	maxPairs     = 20_000_000
+	maxCrossings = 50_000
 	maxSplits    = 1_000_000
-	maxTests     = 100_000_000
+	maxTests     = 50_000_000
 )
 
 // LimitError says that the triangles are too many, or too tangled, for a method.
@@ -61,8 +65,8 @@ func (e *LimitError) Error() string {
 // exceeded reports the limit, if any, that a sort of so many triangles has passed.
 func exceeded(triangles, splits, tests int) error {
 	switch {
-	case triangles > MaxTriangles:
-		return &LimitError{Triangles: triangles, Limit: MaxTriangles}
+	case triangles > MaxSorted:
+		return &LimitError{Triangles: triangles, Limit: MaxSorted}
 	case splits > maxSplits:
 		return &LimitError{triangles, maxSplits, "splits"}
 	case tests > maxTests:

@@ -2,6 +2,7 @@ package raster
 
 import (
 	"cmp"
+	"errors"
 	"fmt"
 	"slices"
 
@@ -33,10 +34,22 @@ func (f *frame) findVisible() error {
 		f.findNearestTriangles(isOpaque)
 		return nil
 	}
-	triangles := f.gatherSolid()
+	err := f.findNearestSolid()
+	if _, limited := errors.AsType[*visibility.LimitError](err); limited {
+		return fmt.Errorf("--visibility %s: %w; use --visibility zbuffer, which has no limit", setting.Name(f.stats.method), err)
+	}
+	f.findNearestTriangles(isCutout)
+	return err
+}
+
+func (f *frame) findNearestSolid() error {
+	triangles, err := f.gatherSolid()
+	if err != nil {
+		return err
+	}
 	fill, err := f.prepareMethod(triangles)
 	if err != nil {
-		return fmt.Errorf("--visibility %s: %w; use --visibility zbuffer, which has none", setting.Name(f.stats.method), err)
+		return err
 	}
 	for sample := 0; sample < len(f.pattern) && f.ctx.Err() == nil; sample++ {
 		o := f.pattern[sample]
@@ -44,12 +57,11 @@ func (f *frame) findVisible() error {
 		f.stats.Add(fill(seen))
 		f.record(seen, sample, triangles)
 	}
-	f.findNearestTriangles(isCutout)
 	return nil
 }
 
 // gatherSolid returns the solid triangles that reach the window, with those that win ties in depth first.
-func (f *frame) gatherSolid() []triangle {
+func (f *frame) gatherSolid() ([]triangle, error) {
 	tiles, window := make([][]triangle, f.tileCount()), boxOf(f.area)
 	f.drawTriangles(pass{lens: &f.camera, grid: &f.grid, wanted: isSolid, culls: true, draw: func(b *brush, t *triangle) {
 		// Of the tiles that a triangle comes to, the first keeps it.
@@ -64,21 +76,25 @@ func (f *frame) gatherSolid() []triangle {
 		}
 	}
 	triangles := slices.Concat(tiles...)
-	if len(triangles) > visibility.MaxTriangles {
-		return triangles // only to be refused
+	if limit := mostTriangles(f.stats.method); len(triangles) > limit {
+		return nil, &visibility.LimitError{Triangles: len(triangles), Limit: limit}
 	}
 	slices.SortFunc(triangles, func(p, q triangle) int { return cmp.Or(turns[p.item]-turns[q.item], cmp.Compare(p.index, q.index)) })
 	if f.Settings.DepthFunc == scene.LessOrEqual {
 		slices.Reverse(triangles)
 	}
-	return triangles
+	return triangles, nil
+}
+
+func mostTriangles(method scene.Visibility) int {
+	if method == scene.VisibilityPainter || method == scene.VisibilityBSP {
+		return visibility.MaxSorted
+	}
+	return visibility.MaxField
 }
 
 // prepareMethod does the work that all of a pixel's samples share, and returns what does the rest.
 func (f *frame) prepareMethod(triangles []triangle) (fill func(*visibility.Map) visibility.Work, err error) {
-	if len(triangles) > visibility.MaxTriangles {
-		return nil, &visibility.LimitError{Triangles: len(triangles), Limit: visibility.MaxTriangles}
-	}
 	f.stats.triangles += len(triangles)
 	projected := make([]visibility.Triangle, len(triangles))
 	for i, t := range triangles {
@@ -95,12 +111,29 @@ func (f *frame) prepareMethod(triangles []triangle) (fill func(*visibility.Map) 
 		field := visibility.NewField(projected)
 		return func(m *visibility.Map) visibility.Work { return m.Warnock(field) }, nil
 	case scene.VisibilityPainter:
-		order, err = visibility.Painter(projected)
+		order, err = f.sortBy(visibility.Painter, projected)
 	default:
-		order, err = visibility.BSP(projected)
+		order, err = f.sortBy(visibility.BSP, projected)
 	}
 	f.stats.addOrder(&order)
 	return func(m *visibility.Map) visibility.Work { return m.Paint(order.Polygons) }, err
+}
+
+// sortBy stops waiting when the context ends. The sort, which touches nothing of the frame's, then runs out alone.
+func (f *frame) sortBy(sort func([]visibility.Triangle) (visibility.Order, error), triangles []visibility.Triangle) (visibility.Order, error) {
+	var order visibility.Order
+	done := make(chan error, 1)
+	go func() {
+		var err error
+		order, err = sort(triangles)
+		done <- err
+	}()
+	select {
+	case err := <-done:
+		return order, err
+	case <-f.ctx.Done():
+		return visibility.Order{}, f.ctx.Err()
+	}
 }
 
 // record puts what one sample of each pixel sees in the z-buffer, for the lines, shadows and glass that follow.
