@@ -10,7 +10,7 @@ func fillers() map[string]func(*Map, []Triangle) Work {
 		"scanline": func(m *Map, triangles []Triangle) Work { return m.ScanLine(NewField(triangles)) },
 		"warnock":  func(m *Map, triangles []Triangle) Work { return m.Warnock(NewField(triangles)) },
 	}
-	for method, sort := range sorts {
+	for method, sort := range sorts() {
 		all[method] = func(m *Map, triangles []Triangle) Work {
 			order, _ := sort(triangles)
 			return m.Paint(order.Polygons)
@@ -42,7 +42,7 @@ func TestEveryMethodSeesWhatBruteForceSees(t *testing.T) {
 					t.Fatalf("%s, %s: pixel %d,%d shows triangle %d, want %d", method, name, i%got.Width, i/got.Width, got.Seen[i], want.Seen[i])
 				}
 			}
-			if sorts[method] == nil && work.Written != covered {
+			if sorts()[method] == nil && work.Written != covered {
 				t.Errorf("%s, %s: wrote %d pixels, want each of %d once", method, name, work.Written, covered)
 			}
 		}

@@ -9,7 +9,9 @@ import (
 	"testing"
 )
 
-var sorts = map[string]func([]Triangle) (Order, error){"painter": Painter, "bsp": BSP}
+func sorts() map[string]func([]Triangle) (Order, error) {
+	return map[string]func([]Triangle) (Order, error){"painter": Painter, "bsp": BSP}
+}
 
 // topmost is the source of the last polygon over a point.
 func topmost(polygons []Polygon, x, y float64) int32 {
@@ -24,7 +26,7 @@ func topmost(polygons []Polygon, x, y float64) int32 {
 }
 
 func TestOrdersShowWhatBruteForceShows(t *testing.T) {
-	for method, sort := range sorts {
+	for method, sort := range sorts() {
 		for name, triangles := range cases() {
 			order, err := sort(triangles)
 			if err != nil {
@@ -43,7 +45,7 @@ func TestOrdersShowWhatBruteForceShows(t *testing.T) {
 
 func TestPiecesAddUpToTheirTriangles(t *testing.T) {
 	triangles := scatter(5, 80, 70)
-	for method, sort := range sorts {
+	for method, sort := range sorts() {
 		order, _ := sort(triangles)
 		covered := make([]float64, len(triangles))
 		for _, p := range order.Polygons {
@@ -71,7 +73,7 @@ func TestPainterSplitsOnlyWhenItMust(t *testing.T) {
 
 func TestOrdersAreTheSameEveryTime(t *testing.T) {
 	triangles := torus(40)
-	for method, sort := range sorts {
+	for method, sort := range sorts() {
 		first, _ := sort(triangles)
 		if second, _ := sort(triangles); !reflect.DeepEqual(first, second) {
 			t.Errorf("%s gave two orders", method)
@@ -81,7 +83,7 @@ func TestOrdersAreTheSameEveryTime(t *testing.T) {
 
 func TestTooManyTrianglesAreRefused(t *testing.T) {
 	triangles := make([]Triangle, MaxSorted+1)
-	for method, sort := range sorts {
+	for method, sort := range sorts() {
 		_, err := sort(triangles)
 		if limit, ok := errors.AsType[*LimitError](err); !ok || limit.Limit != MaxSorted {
 			t.Errorf("%s: got %v, want the limit", method, err)
@@ -99,7 +101,7 @@ func TestPainterForeseesATangle(t *testing.T) {
 
 func BenchmarkOrder(b *testing.B) {
 	for name, triangles := range map[string][]Triangle{"torus": torus(57), "tangle": scatter(1, 500, 60)} {
-		for method, sort := range sorts {
+		for method, sort := range sorts() {
 			b.Run(name+"/"+method, func(b *testing.B) {
 				var order Order
 				for b.Loop() {

@@ -23,6 +23,7 @@ func drawable(s scene.Settings) scene.Settings {
 }
 
 func warnOfSettings(st *stage.Stage, asked *scene.Settings) {
+	st.WarnOfRasterising()
 	shaded := asked.Drawing == scene.DrawingShaded
 	anySurface := func(test func(stage.Surface) bool) bool { return slices.ContainsFunc(st.Surfaces, test) }
 	for warning, applies := range map[string]bool{
