@@ -86,10 +86,16 @@ func extentInBand(shape []vmath.Vec3d, top, bottom float64) (left, right float64
 	return left, right
 }
 
-// near returns, in the buffer, each member that may be within a margin of a shape, in rising order.
-func (g *grid) near(buffer []int32, shape []vmath.Vec3d, margin float64) []int32 {
+// around returns, in the buffer, the members that may be within a margin of a shape, some more than once.
+func (g *grid) around(buffer []int32, shape []vmath.Vec3d, margin float64) []int32 {
 	buffer = buffer[:0]
 	g.eachCell(shape, margin, func(cell int) { buffer = append(buffer, g.cell(cell)...) })
+	return buffer
+}
+
+// near is around, but in rising order and with no repeats.
+func (g *grid) near(buffer []int32, shape []vmath.Vec3d, margin float64) []int32 {
+	buffer = g.around(buffer, shape, margin)
 	slices.Sort(buffer)
 	return slices.Compact(buffer)
 }

@@ -27,7 +27,7 @@ func (v *view) hide(segments []segment) (seen, hidden []segment) {
 			if length := span(s[0], s[1]); length > 0 {
 				step = vmath.Vec3d{s[0][1] - s[1][1], s[1][0] - s[0][0], 0}.Scale(aside / length)
 			}
-			near = v.grid.near(near, s[:], aside+hair)
+			near = v.grid.around(near, s[:], aside+hair)
 			left = v.covers(left[:0], &segment{s[0].Add(step), s[1].Add(step)}, near)
 			if both = both[:0]; len(left) > 0 {
 				right = v.covers(right[:0], &segment{s[0].Sub(step), s[1].Sub(step)}, near)
@@ -49,10 +49,14 @@ func (v *view) hide(segments []segment) (seen, hidden []segment) {
 // covers returns, merged and in the buffer, the parts of s that the faces hide.
 func (v *view) covers(buffer []interval, s *segment, faces []int32) []interval {
 	for _, f := range faces {
-		if cover := v.faces[f].hides(s); cover == whole() {
-			return append(buffer[:0], cover)
-		} else if !cover.empty() {
-			buffer = append(buffer, cover)
+		if cover := v.faces[f].hides(s); !cover.empty() {
+			// Short lists are merged at once, since one surface often hides it all.
+			if buffer = append(buffer, cover); len(buffer) <= 8 {
+				buffer = merged(buffer, 0)
+			}
+			if buffer[0] == whole() {
+				break
+			}
 		}
 	}
 	return merged(buffer, 0)
@@ -61,6 +65,15 @@ func (v *view) covers(buffer []interval, s *segment, faces []int32) []interval {
 // hides returns the part of s behind the face. The face is grown by a hair, so that nothing shows between neighbours.
 func (f *face) hides(s *segment) interval {
 	c := &f.corners
+	for axis := range 2 {
+		low, high := s[0][axis], s[1][axis]
+		if low > high {
+			low, high = high, low
+		}
+		if a, b, c := c[0][axis], c[1][axis], c[2][axis]; a < low-hair && b < low-hair && c < low-hair || a > high+hair && b > high+hair && c > high+hair {
+			return interval{}
+		}
+	}
 	nearest := min(c[0][2], c[1][2], c[2][2]) + contact
 	part := whole().where(s[0][2]-nearest, s[1][2]-nearest)
 	for i := 0; i < 3 && !part.empty(); i++ {

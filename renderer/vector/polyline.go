@@ -51,7 +51,7 @@ func pairEnds(segments []segment, gap float64) []int32 {
 	links := gather(2*len(segments), 1024, func(start, stop int) (links []link) {
 		var near []int32
 		for a := start; a < stop; a++ {
-			near = index.near(near, end(a), gap)
+			near = index.around(near, end(a), gap)
 			for _, b := range near {
 				if distance := span(end(a)[0], end(int(b))[0]); int(b)/2 > a/2 && distance <= gap {
 					links = append(links, link{int32(a), b, distance + 10*hair*heading(a).Dot(heading(int(b)))})

@@ -54,6 +54,9 @@ func (v *view) seams() []segment {
 
 // meet returns the line that two faces share, if each passes through the other.
 func (f *face) meet(other *face) (segment, bool) {
+	if f.item == other.item && f.adjoins(other) {
+		return segment{}, false
+	}
 	n, m := f.normal(), other.normal()
 	if across := n.Cross(m); across.Dot(across) <= grazing*grazing*n.Dot(n)*m.Dot(m) {
 		return segment{}, false
@@ -70,6 +73,15 @@ func (f *face) meet(other *face) (segment, bool) {
 	}
 	s = s.part(part)
 	return s, through && !part.empty() && span(s[0], s[1]) > hair
+}
+
+func (f *face) adjoins(other *face) bool {
+	for i := range f.corners {
+		if corner := &f.corners[i]; *corner == other.corners[0] || *corner == other.corners[1] || *corner == other.corners[2] {
+			return true
+		}
+	}
+	return false
 }
 
 // crossing returns the line in which the face cuts a plane, if it lies on both sides.

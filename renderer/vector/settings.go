@@ -30,7 +30,7 @@ func warnOfSettings(st *stage.Stage, asked *scene.Settings) {
 		"a drawing has no shadows": asked.Shadows == scene.ShadowsVolume || asked.Shadows == scene.ShadowsPlanar ||
 			asked.Debug == scene.DebugVolumes || asked.Debug == scene.DebugShadowMap,
 		"a drawing has no ambient occlusion":                               asked.AmbientOcclusion,
-		"a drawing is made by no back end; write a .png to use one":        asked.Backend != scene.BackendGL,
+		"a drawing is made by no back end; write a .png to use one":        asked.Backend != scene.BackendGL || asked.Visibility != scene.VisibilityZBuffer,
 		"a drawing shows the nearest surface, whatever the depth function": asked.DepthFunc != scene.Less && asked.DepthFunc != scene.LessOrEqual,
 		"a drawing's background is one colour":                             st.Gradient != nil || st.Environment.Skybox,
 		"a drawing has no textures; each polygon is one colour":            shaded && anySurface(func(s stage.Surface) bool { return len(s.Layers) > 0 }),
