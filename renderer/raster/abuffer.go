@@ -1,16 +1,24 @@
 package raster
 
 import (
+	"image"
+	"math"
 	"slices"
+	"sync/atomic"
 
 	"github.com/gnomon/gnomon/internal/stage"
 )
+
+// mostLayers bounds the A-buffer: a window that has more is drawn in halves.
+const mostLayers = 1 << 23
 
 // aBuffer lists every transparent surface in front of each sample (Carpenter 1984).
 type aBuffer struct {
 	// heads has one more than the place of each sample's newest layer in its tile's list.
 	heads []int32
 	tiles []layerList
+	// room is how many more layers fit.
+	room atomic.Int64
 }
 
 type layerList struct {
@@ -26,21 +34,34 @@ type layer struct {
 	stencil  int16
 }
 
-func (f *frame) collectLayers() {
+// collectLayers reports false if the layers do not fit.
+func (f *frame) collectLayers() bool {
 	a := &f.layers
 	a.heads, a.tiles = a.heads[:0], zeroed(a.tiles, f.tileCount())
 	if !slices.ContainsFunc(f.Surfaces, func(s stage.Surface) bool { return isBlended(&s) }) {
-		return
+		return true
 	}
 	a.heads = zeroed(a.heads, f.size())
+	if a.room.Store(mostLayers); f.area.Size() == image.Pt(1, 1) {
+		a.room.Store(math.MaxInt32) // it cannot be halved
+	}
 	f.drawTriangles(pass{&f.camera, &f.grid, isBlended, true, func(b *brush, t *triangle) { f.addLayers(b, t.primitive, b.scan(t)) }})
 	f.drawStrokes(isBlended, f.addLayers)
+	return a.room.Load() >= 0
 }
 
 func (f *frame) addLayers(b *brush, p primitive, spans []span) {
 	list, heads := &f.layers.tiles[b.tile], f.layers.heads
+	if f.layers.room.Load() < 0 {
+		return
+	}
 	for at, z := range b.samples(spans) {
 		if z > f.nearness[at] {
+			if n := len(list.layers); n == cap(list.layers) {
+				more := max(n/2, tileSide)
+				list.layers = append(make([]layer, 0, n+more), list.layers...)
+				f.layers.room.Add(-int64(more))
+			}
 			list.layers = append(list.layers, layer{primitive: p, nearness: z, next: heads[at]})
 			heads[at] = int32(len(list.layers))
 		}

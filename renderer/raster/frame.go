@@ -1,6 +1,7 @@
 package raster
 
 import (
+	"cmp"
 	"context"
 	"image"
 	"slices"
@@ -61,13 +62,17 @@ func (f *frame) draw(ctx context.Context, st *stage.Stage) (*image.NRGBA, error)
 
 func (f *frame) drawWindow(img *image.NRGBA, window grid) error {
 	f.zBuffer.reset(window)
-	start := time.Now()
+	start, before := time.Now(), f.stats
 	if err := f.findVisible(); err != nil {
 		return err
 	}
 	f.stats.count(&f.zBuffer, start)
 	f.drawStrokes(isOpaque, f.keepNearest)
-	f.collectLayers()
+	if !f.collectLayers() {
+		f.stats = before
+		first, second := window.halves()
+		return cmp.Or(f.drawWindow(img, first), f.drawWindow(img, second))
+	}
 	f.drawMasks()
 	f.paint(img)
 	return nil

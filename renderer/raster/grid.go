@@ -71,6 +71,19 @@ func (g *grid) tileArea(tile int) image.Rectangle {
 	return image.Rectangle{corner, corner.Add(image.Pt(tileSide, tileSide))}.Intersect(g.area)
 }
 
+// halves cuts the grid across its longer side.
+func (g *grid) halves() (first, second grid) {
+	a, b := g.area, g.area
+	if a.Dx() > a.Dy() {
+		a.Max.X = (a.Min.X + a.Max.X) / 2
+		b.Min.X = a.Max.X
+	} else {
+		a.Max.Y = (a.Min.Y + a.Max.Y) / 2
+		b.Min.Y = a.Max.Y
+	}
+	return newGrid(a, g.pattern), newGrid(b, g.pattern)
+}
+
 // box is a closed rectangle in fixed point.
 type box struct{ left, top, right, bottom int32 }
 

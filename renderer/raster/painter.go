@@ -88,7 +88,7 @@ func (p *painter) plainBehind(x, y int) bool {
 func (p *painter) pixelColor(x, y int, bare bool) vmath.Vec4 {
 	p.gather(bare)
 	for rest := p.hits; len(rest) > 0; rest = rest[len(p.shading):] {
-		p.shading = rest[:groupFirst(rest)]
+		p.shading = rest[:groupFirst(rest[:min(len(rest), maxSamples)])]
 		p.shadeHits(x, y)
 	}
 	if len(p.hits) > len(p.pattern) {
@@ -116,6 +116,9 @@ func (p *painter) gather(bare bool) {
 		for at := p.layers.heads[p.first+i]; at != 0; at = p.list.layers[at-1].next {
 			p.hits = append(p.hits, hit{primitive: p.list.layers[at-1].primitive, sample: int32(i), layer: at})
 		}
+	}
+	if len(p.hits) > maxSamples { // so that each primitive's hits lie within that many of its first
+		slices.SortFunc(p.hits, func(a, b hit) int { return cmp.Or(cmp.Compare(a.item, b.item), cmp.Compare(a.index, b.index)) })
 	}
 }
 

@@ -4,8 +4,10 @@ import (
 	"bytes"
 	"context"
 	"errors"
+	"fmt"
 	"image"
 	"image/color"
+	"math"
 	"runtime"
 	"strings"
 	"testing"
@@ -67,6 +69,23 @@ nodes: [{shape: {type: plane, size: [50, 30]}, translate: [2055, 0, 60], materia
 		return inside && c.R != 102 || !inside && c.R != 0
 	}); wrong > 0 {
 		t.Errorf("%d pixels are wrong", wrong)
+	}
+}
+
+// Thirty sheets at 64 samples are more layers than are held at once.
+func TestDeepTransparency(t *testing.T) {
+	text := "camera: {projection: orthographic, eye: [0, 99, 0], target: [0, 0, 0], up: [0, 0, -1], window: [-1, 1, -1, 1]}\n" +
+		"render: {shading: unlit, color_space: classic, background: 0, samples: 64, shadows: none}\nnodes:\n"
+	for i := range 30 {
+		text += fmt.Sprintf("- {shape: {type: plane, size: [3, 3]}, translate: [0, %d, 0], material: {diffuse: 1, opacity: 0.05}}\n", 7*i%30)
+	}
+	img, err := new(raster.Renderer).Image(suite(t).Scene(text), 67, 67)
+	if err != nil {
+		t.Fatal(err)
+	}
+	want := uint8(255*(1-math.Pow(0.95, 30)) + 0.5)
+	if wrong := picture.Count(img, func(_, _ int, c color.NRGBA) bool { return c.R != want }); wrong > 0 {
+		t.Errorf("%d pixels are not %d", wrong, want)
 	}
 }
 
