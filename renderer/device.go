@@ -5,6 +5,8 @@ package renderer
 import (
 	"github.com/go-gl/gl/v4.1-core/gl"
 
+	"github.com/gnomon/gnomon/internal/detail"
+
 	"github.com/gnomon/gnomon/internal/glutil"
 	"github.com/gnomon/gnomon/internal/stage"
 	"github.com/gnomon/gnomon/scene"
@@ -29,6 +31,10 @@ type device struct {
 	meshes   meshCache
 	textures textureCache
 	stippler stippler
+	budget   budget
+	ladders  *detail.Library
+	// dressed is the surface that the program in use is set up to shade, if any.
+	dressed *stage.Surface
 	// bare serves draws that make their vertices from gl_VertexID.
 	bare glutil.VertexArray
 	// lit has the options that the picture's lighting adds to a program.
@@ -49,6 +55,8 @@ func newDevice() device {
 			samples:     min(glutil.Limit(gl.MAX_COLOR_TEXTURE_SAMPLES), glutil.Limit(gl.MAX_DEPTH_TEXTURE_SAMPLES)),
 			anisotropy:  glutil.Anisotropy(),
 		},
+		budget:   budgetOf(glutil.IsSoftware() && glutil.Limit(gl.SUBPIXEL_BITS) >= detail.SubpixelBits),
+		ladders:  new(detail.Library),
 		programs: programCache{},
 		meshes:   meshCache{},
 		textures: textureCache{images: map[imageKey]*gpuImage{}, samplers: map[samplerKey]glutil.Sampler{}, uniforms: newLayerUniforms()},
@@ -57,6 +65,7 @@ func newDevice() device {
 
 // begin sets the state that every pass starts from and goes back to, whatever the caller left.
 func (d *device) begin(st *stage.Stage) {
+	d.dressed = nil
 	disableTests()
 	gl.Enable(gl.DEPTH_TEST)
 	gl.Enable(gl.PROGRAM_POINT_SIZE)

@@ -40,12 +40,11 @@ func (v *view) draw(d *device, s *scene.Scene, shot stage.Shot) error {
 	st.WarnOfRasterising()
 	d.begin(st)
 	defer d.end()
-	if err := v.canvas.fit(d, st); err != nil {
+	v.ground.prepare(st)
+	if err := v.chooseTriangles(d, st); err != nil {
+		v.ground.wait()
 		return err
 	}
-	v.visible.collect(st, st.View.WorldToEye, st.View.Projection)
-
-	v.ground.prepare(st)
 	v.mask.prepare(st)
 	v.lighting.bind(d, st, &v.mask.planar.floor)
 	v.shadowMaps.draw(d, st)
@@ -63,6 +62,37 @@ func (v *view) draw(d *device, s *scene.Scene, shot stage.Shot) error {
 	return d.failure
 }
 
+// chooseTriangles culls the scene to the view, draws less of it if it is heavy, and fits the canvas.
+func (v *view) chooseTriangles(d *device, st *stage.Stage) error {
+	d.stats.CullingTests += v.visible.collect(st, st.View.WorldToEye, st.View.Projection)
+	d.stats.ObjectsCulled += len(st.List.Items) - len(v.visible.instances)
+	heavy := v.visible.isHeavy(d, st)
+	// A volume fits only the mesh that cast it.
+	simplified := heavy && st.Shot.Moving && !usesVolumes(st) && v.visible.simplify(d, st, st.Height)
+	if heavy && st.Shot.Moving {
+		if d.stats.Simplified = true; d.budget.software {
+			st.Settings.Samples = 1
+		}
+	}
+	if err := v.canvas.fit(d, st); err != nil {
+		return err
+	}
+	if heavy && !simplified && d.budget.software && st.Settings.DepthFunc == scene.Less {
+		v.canvas.bind()
+		v.visible.sift(st, screenOf(v.canvas.shape))
+	}
+	return nil
+}
+
+// anticipate starts on the simpler meshes that a move will need.
+func (v *view) anticipate(d *device) {
+	if st := &v.stage; !st.Shot.Moving && v.visible.isHeavy(d, st) {
+		for i := range st.Surfaces {
+			d.ladders.Of(st.Surfaces[i].Mesh)
+		}
+	}
+}
+
 func (v *view) read() *image.NRGBA {
 	framebuffer, _ := v.canvas.finished()
 	gl.BindFramebuffer(gl.FRAMEBUFFER, uint32(framebuffer))
@@ -73,7 +103,7 @@ func (v *view) read() *image.NRGBA {
 
 func (v *view) delete() {
 	v.canvas.delete()
-	v.visible.buffer.Delete()
+	v.visible.delete()
 	v.lighting.delete()
 	v.shadowMaps.delete()
 	v.backdrop.texture.Delete()

@@ -28,15 +28,19 @@ func (p *groundPass) prepare(st *stage.Stage) {
 	}
 }
 
-func (p *groundPass) draw(d *device, st *stage.Stage) {
-	if !st.Ground.Present {
-		return
-	}
+func (p *groundPass) wait() {
 	if p.pending != nil {
 		p.shade.Delete()
 		useScratchUnit()
 		p.shade, p.pending = glutil.NewAlphaTexture(<-p.pending), nil
 	}
+}
+
+func (p *groundPass) draw(d *device, st *stage.Stage) {
+	if !st.Ground.Present {
+		return
+	}
+	p.wait()
 	v := d.lit
 	if st.Ground.Soft {
 		v = variant{options: v.options & withAnyFog}

@@ -46,7 +46,7 @@ type stippler struct {
 
 func (q *queue) submitRibbons(d *device, st *stage.Stage, r run) {
 	mesh := r.surface.Mesh
-	d.meshes.bind(meshKey{mesh, true})
+	d.meshes.bind(meshKey{mesh, true}).bindIndices()
 	if !r.surface.Stippled() {
 		pointAtInstances(q.buffer, r.first)
 		d.drawElements(gl.TRIANGLES, 0, 6*mesh.Count(), r.count)

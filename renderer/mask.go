@@ -95,5 +95,5 @@ func (p *maskPass) delete() {
 	p.texture.Delete()
 	p.framebuffer.Delete()
 	p.volumes.delete()
-	p.planar.casters.buffer.Delete()
+	p.planar.casters.delete()
 }

@@ -26,6 +26,7 @@ type gpuMesh struct {
 	array      glutil.VertexArray
 	attributes [instanceAttribute]glutil.Buffer
 	indices    glutil.Buffer
+	unsent     []uint32
 }
 
 type meshKey struct {
@@ -37,7 +38,7 @@ type meshKey struct {
 type meshCache map[meshKey]*gpuMesh
 
 // bind makes the mesh's vertex array current, uploading the mesh if it is new or changed.
-func (c meshCache) bind(key meshKey) {
+func (c meshCache) bind(key meshKey) *gpuMesh {
 	m, known := c[key]
 	if !known {
 		m = new(gpuMesh)
@@ -46,7 +47,7 @@ func (c meshCache) bind(key meshKey) {
 	m.array.Bind()
 	mesh := key.mesh
 	if known && m.revision == mesh.Revision {
-		return
+		return m
 	}
 	if m.revision = mesh.Revision; key.ribbons {
 		mesh = ribbons(mesh)
@@ -56,8 +57,18 @@ func (c meshCache) bind(key meshKey) {
 	uploadAttribute(&m.attributes[uvAttribute], uvAttribute, mesh.UVs, 2, gl.FLOAT)
 	uploadAttribute(&m.attributes[colorAttribute], colorAttribute, mesh.Colors, 4, gl.UNSIGNED_BYTE)
 	uploadAttribute(&m.attributes[uv2Attribute], uv2Attribute, mesh.UVs2, 2, gl.FLOAT)
-	glutil.Upload(&m.indices, gl.ELEMENT_ARRAY_BUFFER, mesh.Indices, gl.STATIC_DRAW)
+	m.unsent = mesh.Indices
 	enableInstances()
+	return m
+}
+
+// bindIndices uploads them when they are first drawn, which for a mesh that is sifted is never.
+func (m *gpuMesh) bindIndices() {
+	if m.unsent != nil {
+		glutil.Upload(&m.indices, gl.ELEMENT_ARRAY_BUFFER, m.unsent, gl.STATIC_DRAW)
+		m.unsent = nil
+	}
+	gl.BindBuffer(gl.ELEMENT_ARRAY_BUFFER, uint32(m.indices))
 }
 
 func uploadAttribute[T any](buffer *glutil.Buffer, location uint32, values []T, components int32, component uint32) {

@@ -127,6 +127,7 @@ type programCache map[variant]*glutil.Program
 
 // use makes the variant's program current. If there can be none, it records why and returns nil.
 func (d *device) use(v variant) *glutil.Program {
+	d.dressed = nil
 	program, known := d.programs[v]
 	if !known {
 		var err error

@@ -5,6 +5,8 @@ package renderer
 import (
 	"unsafe"
 
+	"github.com/gnomon/gnomon/internal/detail"
+
 	"github.com/go-gl/gl/v4.1-core/gl"
 
 	"github.com/gnomon/gnomon/internal/glutil"
@@ -23,47 +25,63 @@ func instanceOf(modelView vmath.Mat4d) instance {
 
 // run is consecutive instances of one surface: one draw call.
 type run struct {
-	surface      *stage.Surface
+	surface *stage.Surface
+	// mesh is the surface's, or a simpler one.
+	mesh         *scene.Mesh
 	first, count int
+
+	// A sifted run draws the queue's own indices from start to stop.
+	sifted      bool
+	start, stop int
+	ladder      *detail.Ladder
+	// slack is how far a simpler mesh may have sunk into the true one, and so into its shadow.
+	slack     float32
+	frontOnly bool
 }
 
 // queue is what one view, the camera's or a light's, has to draw.
 type queue struct {
 	projection vmath.Mat4
+	toClip     vmath.Mat4d
 	runs       []run
 	instances  []instance
 	// items has the draw list's index of each instance.
 	items  []int32
 	buffer glutil.Buffer
 	// culls is whether faces are culled as materials ask. Both sides cast shadows.
-	culls bool
+	culls  bool
+	sifted glutil.Buffer
+	// sizes has the pixels that a unit of each instance's mesh spans.
+	sizes []float64
 }
 
 // collect fills the queue with the items that touch the view volume.
-func (q *queue) collect(st *stage.Stage, worldToEye, projection vmath.Mat4d) {
-	volume := spatial.FrustumOf(projection.Mul(worldToEye))
-	q.gather(st, worldToEye, projection, func(_ *stage.Surface, bounds *vmath.Box) bool { return volume.Touches(bounds) })
+func (q *queue) collect(st *stage.Stage, worldToEye, projection vmath.Mat4d) (tests int) {
+	q.toClip = projection.Mul(worldToEye)
+	culler := st.Cull(q.toClip)
+	q.gather(st, worldToEye, projection, func(_ *stage.Surface, item int32) bool { return culler.Visible[item] })
+	return culler.Tests
 }
 
 // collectCasters fills the queue with the items whose shadows from a light may be seen.
 func (q *queue) collectCasters(st *stage.Stage, light vmath.Vec4d) {
 	volume := spatial.FrustumOf(st.View.WorldToClip())
-	q.gather(st, st.View.WorldToEye, st.View.Projection, func(s *stage.Surface, bounds *vmath.Box) bool {
-		return s.Casts() && volume.TouchesShadow(bounds, light)
+	q.gather(st, st.View.WorldToEye, st.View.Projection, func(s *stage.Surface, item int32) bool {
+		return s.Casts() && volume.TouchesShadow(&st.List.Items[item].Bounds, light)
 	})
 }
 
-func (q *queue) gather(st *stage.Stage, worldToEye, projection vmath.Mat4d, wanted func(*stage.Surface, *vmath.Box) bool) {
+func (q *queue) gather(st *stage.Stage, worldToEye, projection vmath.Mat4d, wanted func(*stage.Surface, int32) bool) {
 	q.projection, q.runs, q.instances, q.items = projection.F32(), q.runs[:0], q.instances[:0], q.items[:0]
 	for i := range st.Surfaces {
 		surface, first := &st.Surfaces[i], len(q.instances)
 		for _, index := range surface.Items {
-			if item := &st.List.Items[index]; wanted(surface, &item.Bounds) {
+			if item := &st.List.Items[index]; wanted(surface, index) {
 				q.instances, q.items = append(q.instances, instanceOf(worldToEye.Mul(item.World))), append(q.items, index)
 			}
 		}
 		if count := len(q.instances) - first; count > 0 {
-			q.runs = append(q.runs, run{surface, first, count})
+			q.runs = append(q.runs, run{surface: surface, mesh: surface.Mesh, first: first, count: count})
 		}
 	}
 	glutil.Upload(&q.buffer, gl.ARRAY_BUFFER, q.instances, gl.STREAM_DRAW)
@@ -75,8 +93,13 @@ func (q *queue) submit(d *device, st *stage.Stage, r run) {
 		q.submitRibbons(d, st, r)
 		return
 	}
-	mesh := r.surface.Mesh
-	d.meshes.bind(meshKey{mesh: mesh})
+	mesh := r.mesh
+	if uploaded := d.meshes.bind(meshKey{mesh: mesh}); r.sifted {
+		gl.BindBuffer(gl.ELEMENT_ARRAY_BUFFER, uint32(q.sifted))
+	} else {
+		uploaded.bindIndices()
+		r.stop = len(mesh.Indices)
+	}
 	pointAtInstances(q.buffer, r.first)
 	winding := uint32(gl.CCW)
 	if r.surface.Clockwise {
@@ -85,12 +108,15 @@ func (q *queue) submit(d *device, st *stage.Stage, r run) {
 	gl.FrontFace(winding)
 	mode := [...]uint32{scene.Triangles: gl.TRIANGLES, scene.Lines: gl.LINES, scene.Points: gl.POINTS}[mesh.Primitive]
 	cull := r.surface.Cull
+	if r.frontOnly && cull == scene.CullNone && st.Settings.FrontFace == scene.Anticlockwise {
+		cull = scene.CullBack
+	}
 	if q.culls && cull != scene.CullNone {
 		gl.Enable(gl.CULL_FACE)
 		gl.CullFace([...]uint32{scene.CullBack: gl.BACK, scene.CullFront: gl.FRONT}[cull])
 		defer gl.Disable(gl.CULL_FACE)
 	}
-	d.drawElements(mode, 0, len(mesh.Indices), r.count)
+	d.drawElements(mode, r.start, r.stop-r.start, r.count)
 }
 
 // drawElements draws a range of the bound indices.
@@ -100,6 +126,11 @@ func (d *device) drawElements(mode uint32, first, count, instances int) {
 	if mode == gl.TRIANGLES {
 		d.stats.Triangles += instances * count / 3
 	}
+}
+
+func (q *queue) delete() {
+	q.buffer.Delete()
+	q.sifted.Delete()
 }
 
 // enableInstances prepares the bound vertex array for pointAtInstances.

@@ -38,10 +38,19 @@ type Renderer struct {
 type Target struct {
 	Framebuffer         uint32
 	X, Y, Width, Height int
+	// Moving says that the camera is in motion, so a heavy scene may be simplified. If
+	// Stats then says that it was, draw again without Moving once the camera rests.
+	Moving bool
 }
 
 // Stats counts the work of one picture, over all its passes.
-type Stats struct{ Triangles, DrawCalls int }
+type Stats struct {
+	Triangles, DrawCalls int
+	// ObjectsCulled were outside the camera's view, and CullingTests is the boxes and planes that were tested to find them.
+	ObjectsCulled, CullingTests int
+	// Simplified is whether it showed less than a still picture would.
+	Simplified bool
+}
 
 // New returns a renderer for the current context, on which go-gl must have been initialised.
 func New() (*Renderer, error) {
@@ -80,10 +89,11 @@ func (r *Renderer) Draw(s *scene.Scene, target Target) error {
 	}
 	for i, v := range r.views {
 		pane := &r.plan.Panes[i]
-		if err := v.draw(&r.device, &pane.Scene, stage.Shot{Width: pane.Area.Dx(), Height: pane.Area.Dy(), Eye: pane.Eye}); err != nil {
+		if err := v.draw(&r.device, &pane.Scene, stage.Shot{Width: pane.Area.Dx(), Height: pane.Area.Dy(), Eye: pane.Eye, Moving: target.Moving}); err != nil {
 			return err
 		}
 		v.present(&r.device, pane, target)
+		v.anticipate(&r.device)
 	}
 	for i, v := range r.views {
 		v.label.draw(&r.device, &r.plan.Panes[i], target)
@@ -145,6 +155,7 @@ func (r *Renderer) forgetUnused() {
 			}
 		}
 	}
+	r.device.ladders.Keep(meshes)
 	r.device.meshes.forgetUnused(meshes)
 	r.device.textures.forgetUnused(images)
 }

@@ -104,8 +104,8 @@ func TestInstancesShareACallAndHiddenOnesAreCulled(t *testing.T) {
 	s.Render.Shadows = scene.ShadowsNone
 	s.Camera = scene.Camera{Projection: scene.Orthographic, Eye: &vmath.Vec3d{0, 0, 9}, Target: &vmath.Vec3d{}, Window: &[4]float64{-1, 9, -4, 4}}
 	r.picture(s)
-	if got, want := r.Stats(), (renderer.Stats{Triangles: 5 * 12, DrawCalls: 1}); got != want {
-		t.Errorf("got %+v, want %+v", got, want)
+	if got := r.Stats(); got.Triangles != 5*12 || got.DrawCalls != 1 || got.ObjectsCulled != 95 {
+		t.Errorf("got %+v", got)
 	}
 }
 

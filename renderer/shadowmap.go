@@ -41,6 +41,8 @@ type slot struct {
 	layer    shadow.Layer
 	revision uint64
 	needed   bool
+	// rough is whether it was drawn from simpler meshes, and so serves only while the camera moves.
+	rough bool
 }
 
 func (p *shadowMapPass) draw(d *device, st *stage.Stage) {
@@ -101,7 +103,7 @@ func (p *shadowMapPass) reserve(d *device, layers int) {
 func (p *shadowMapPass) keepCurrentSlots(st *stage.Stage) {
 	for i := range p.slots {
 		s := &p.slots[i]
-		s.needed = s.revision == st.List.Revision && p.atlas.Has(&s.layer)
+		s.needed = s.revision == st.List.Revision && (!s.rough || st.Shot.Moving) && p.atlas.Has(&s.layer)
 	}
 }
 
@@ -115,12 +117,18 @@ func (p *shadowMapPass) slotOf(d *device, st *stage.Stage, layer *shadow.Layer) 
 			return i
 		}
 	}
-	p.slots[free] = slot{*layer, st.List.Revision, true}
+	p.slots[free] = slot{layer: *layer, revision: st.List.Revision, needed: true}
 	p.framebuffer.Bind()
 	glutil.AttachLayer(gl.DEPTH_ATTACHMENT, p.maps, free)
 	gl.Viewport(0, 0, int32(p.size), int32(p.size))
 	gl.Clear(gl.DEPTH_BUFFER_BIT)
 	p.casters.collect(st, layer.WorldToLight, layer.Projection)
+	if p.casters.isHeavy(d, st) {
+		rough := st.Shot.Moving && p.casters.simplify(d, st, p.size)
+		if p.slots[free].rough, d.stats.Simplified = rough, d.stats.Simplified || rough; !rough && d.budget.software {
+			p.casters.sift(st, screenOf(glutil.Storage{Width: p.size, Height: p.size}))
+		}
+	}
 	for _, r := range p.casters.runs {
 		if r.surface.Casts() {
 			p.casters.cover(d, st, r, variant{fragment: "caster.frag", options: withDither.when(r.surface.CastsPartly())})
@@ -132,7 +140,7 @@ func (p *shadowMapPass) slotOf(d *device, st *stage.Stage, layer *shadow.Layer) 
 func (p *shadowMapPass) delete() {
 	p.maps.Delete()
 	p.framebuffer.Delete()
-	p.casters.buffer.Delete()
+	p.casters.delete()
 	p.uniforms.Delete()
 	p.uncompared.Delete()
 }

@@ -12,11 +12,17 @@ import (
 // shade draws a run lit and textured.
 func (q *queue) shade(d *device, st *stage.Stage, r run) {
 	s := r.surface
+	if d.dressed == s && r.sifted { // the next instance of a crowd
+		q.submit(d, st, r)
+		return
+	}
 	program := d.use(shadingVariant(d.lit, st, s))
 	if program == nil {
 		return
 	}
+	d.dressed = s
 	setFinish(program, s)
+	program.SetFloat("slack", r.slack)
 	q.setCoverage(st, program, s)
 	d.bindLayers(st, program, s)
 	q.submit(d, st, r)

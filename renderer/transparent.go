@@ -59,7 +59,7 @@ func (p *transparentPass) sort(st *stage.Stage, visible *queue) {
 	for _, r := range visible.runs {
 		for i := r.first; r.surface.Coverage == stage.Blended && i < r.first+r.count; i++ {
 			item := &st.List.Items[visible.items[i]]
-			p.panes = append(p.panes, pane{run{r.surface, i, 1}, st.View.Seen(st.List.MeshBounds(item.Mesh), item.World)})
+			p.panes = append(p.panes, pane{run{surface: r.surface, mesh: r.mesh, first: i, count: 1}, st.View.Seen(st.List.MeshBounds(item.Mesh), item.World)})
 		}
 	}
 	slices.SortStableFunc(p.panes, func(a, b pane) int { return cmp.Compare(b.seen.Center()[2], a.seen.Center()[2]) })

@@ -146,6 +146,6 @@ func (p *volumePass) show(d *device, st *stage.Stage) {
 func (p *volumePass) delete() {
 	p.cache.sweep(new(drawlist.List))
 	for i := range p.casters {
-		p.casters[i].buffer.Delete()
+		p.casters[i].delete()
 	}
 }

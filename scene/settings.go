@@ -21,6 +21,7 @@ type Settings struct {
 	KeyAzimuth       float64      `key:"key_azimuth" flag:"key-azimuth" range:"-360,360" help:"where the studio's key light stands, in degrees from the front toward the right"`
 	KeyAltitude      float64      `key:"key_altitude" flag:"key-altitude" range:"5,90" help:"the height of the studio's key light, in degrees above the ground"`
 	Inspection
+	Economy
 	Tracing
 	Rasterising
 	Drafting

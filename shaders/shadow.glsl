@@ -11,6 +11,8 @@ float shadowTerm(int light, vec3 position, vec3 n, vec3 faceNormal) {
 #include "shadowmap.glsl"
 
 uniform float facetSize;
+// How far a simplified mesh may lie within the one that cast the shadows.
+uniform float slack;
 
 // A facet turned just away from the light would shadow itself, though the smooth surface
 // that it stands for is lit. This much lift sees over its edge; a flat face gets none.
@@ -20,6 +22,6 @@ float terminatorLift(vec3 n, vec3 faceNormal, vec3 l) {
 
 float shadowTerm(int light, vec3 position, vec3 n, vec3 faceNormal) {
     vec3 l = towardLight(lights[light], position);
-    return shadowMapTerm(light, position + n * terminatorLift(n, faceNormal, l), faceNormal, l);
+    return shadowMapTerm(light, position + n * (slack + terminatorLift(n, faceNormal, l)), faceNormal, l);
 }
 #endif

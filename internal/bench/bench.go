@@ -29,12 +29,14 @@ type Report struct {
 type Work struct {
 	TrianglesDrawn int `json:"triangles_drawn"`
 	DrawCalls      int `json:"draw_calls"`
+	ObjectsCulled  int `json:"objects_culled"`
+	CullingTests   int `json:"culling_tests"`
 }
 
 func (r Report) String() string {
 	return fmt.Sprintf("load         %.1f ms\nfirst frame  %.1f ms\nframe        %.1f ms median, %.1f ms at the 95th percentile\n"+
-		"drawn        %d triangles in %d calls\nrenderer     %s\n",
-		r.LoadMS, r.FirstFrameMS, r.FrameMSMedian, r.FrameMSP95, r.TrianglesDrawn, r.DrawCalls, r.Renderer)
+		"drawn        %d triangles in %d calls\nculled       %d objects by %d tests\nrenderer     %s\n",
+		r.LoadMS, r.FirstFrameMS, r.FrameMSMedian, r.FrameMSP95, r.TrianglesDrawn, r.DrawCalls, r.ObjectsCulled, r.CullingTests, r.Renderer)
 }
 
 // Milliseconds rounds a duration for a report.

@@ -32,8 +32,9 @@ func (g *glScreen) draw(s *scene.Scene) (Work, error) {
 		return Work{}, err
 	}
 	gl.Finish()
+	g.target.Moving = true // from the second frame on
 	stats := g.Stats()
-	return Work{stats.Triangles, stats.DrawCalls}, glutil.Err()
+	return Work{stats.Triangles, stats.DrawCalls, stats.ObjectsCulled, stats.CullingTests}, glutil.Err()
 }
 
 func (g *glScreen) describe() (string, []string) { return g.Driver(), g.Warnings() }

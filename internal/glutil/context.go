@@ -26,6 +26,12 @@ func Driver() string {
 	return gl.GoStr(gl.GetString(gl.RENDERER)) + ", OpenGL " + gl.GoStr(gl.GetString(gl.VERSION))
 }
 
+// IsSoftware reports whether the current context draws on the CPU.
+func IsSoftware() bool {
+	name := strings.ToLower(gl.GoStr(gl.GetString(gl.RENDERER)))
+	return strings.Contains(name, "llvmpipe") || strings.Contains(name, "softpipe") || strings.Contains(name, "software")
+}
+
 // Limit returns an integer property of the context, such as gl.MAX_SAMPLES.
 func Limit(name uint32) int {
 	var value int32

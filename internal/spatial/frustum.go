@@ -20,11 +20,30 @@ func FrustumOf(toClip vmath.Mat4d) Frustum {
 // Touches is false only if the box is surely outside.
 func (f *Frustum) Touches(box *vmath.Box) bool {
 	for i := range f {
-		if box.Support(f[i].XYZ())+f[i][3] < 0 {
+		if farthest(&f[i], box) < 0 {
 			return false
 		}
 	}
 	return true
+}
+
+// farthest returns a plane's value at the corner of the box that lies most to its front.
+func farthest(plane *vmath.Vec4d, box *vmath.Box) float64 {
+	value := plane[3]
+	for axis, d := range plane[:3] {
+		if d > 0 {
+			value += d * box.Max[axis]
+		} else {
+			value += d * box.Min[axis]
+		}
+	}
+	return value
+}
+
+// Holds reports whether all of the box is inside.
+func (f *Frustum) Holds(box *vmath.Box) bool {
+	inverted := vmath.Box{Min: box.Max, Max: box.Min}
+	return f.Touches(&inverted)
 }
 
 // Clip returns the tightest box around what the frustum and a box share. The frustum's
@@ -74,7 +93,7 @@ func (f *Frustum) growBySegment(box vmath.Box, a, b vmath.Vec3d) vmath.Box {
 // TouchesShadow is false only if the box, and the shadow that a light makes of it, are surely outside.
 func (f *Frustum) TouchesShadow(box *vmath.Box, light vmath.Vec4d) bool {
 	for i := range f {
-		if box.Support(f[i].XYZ())+f[i][3] < 0 && f[i].Dot(light) >= 0 {
+		if farthest(&f[i], box) < 0 && f[i].Dot(light) >= 0 {
 			return false
 		}
 	}

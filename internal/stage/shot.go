@@ -4,6 +4,8 @@ import (
 	"image"
 	"math"
 
+	"github.com/gnomon/gnomon/internal/spatial"
+
 	"github.com/gnomon/gnomon/scene/vmath"
 
 	"github.com/gnomon/gnomon/internal/camera"
@@ -30,6 +32,8 @@ type Shot struct {
 	// Tile is the part of it to draw, from the top left; if empty, all.
 	Tile image.Rectangle
 	Eye  Eye
+	// Moving is whether the picture is one of a moving camera's, which may show less.
+	Moving bool
 }
 
 func (st *Stage) setView(s *scene.Scene) (err error) {
@@ -64,4 +68,22 @@ func (st *Stage) PixelsPerUnit() float64 {
 func (st *Stage) ScreenToSky() vmath.Mat4d {
 	s := st.TileSpan()
 	return st.Whole.ScreenToSky().Mul(vmath.Mat4d{0: (s[1] - s[0]) / 2, 5: (s[3] - s[2]) / 2, 8: (s[0] + s[1]) / 2, 9: (s[2] + s[3]) / 2, 10: 1, 15: 1})
+}
+
+// Cull marks the items that may touch the volume that a matrix takes to the clip cube. The result is good until the next call.
+func (st *Stage) Cull(toClip vmath.Mat4d) *spatial.Culler {
+	if key := (cullerKey{st.List.Revision, st.Settings.Culling}); st.culler == nil || key != st.cullerFor {
+		boxes := make([]vmath.Box, len(st.List.Items))
+		for i := range boxes {
+			boxes[i] = st.List.Items[i].Bounds
+		}
+		st.culler, st.cullerFor = spatial.NewCuller(key.kind, boxes), key
+	}
+	st.culler.Cull(toClip)
+	return st.culler
+}
+
+type cullerKey struct {
+	revision uint64
+	kind     scene.Culling
 }

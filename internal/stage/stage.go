@@ -7,6 +7,8 @@ import (
 	"image"
 	"slices"
 
+	"github.com/gnomon/gnomon/internal/spatial"
+
 	"github.com/gnomon/gnomon/internal/inspect"
 
 	"github.com/gnomon/gnomon/internal/camera"
@@ -45,6 +47,8 @@ type Stage struct {
 	// Warnings lists what the picture cannot do as the scene asks; back ends add theirs.
 	Warnings []string
 
+	culler     *spatial.Culler
+	cullerFor  cullerKey
 	revision   uint64
 	listExtent vmath.Box
 	layers     []texel.Layer

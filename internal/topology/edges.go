@@ -3,8 +3,6 @@
 package topology
 
 import (
-	"slices"
-
 	"github.com/gnomon/gnomon/internal/meshing"
 	"github.com/gnomon/gnomon/scene"
 	"github.com/gnomon/gnomon/scene/vmath"
@@ -83,13 +81,21 @@ func (e *Edges) number() {
 	}
 }
 
-// Closed reports whether the triangles enclose a solid: each edge is run as often one way as the other.
-func (e *Edges) Closed() bool {
+// Closed reports whether the triangles enclose a solid.
+func (e *Edges) Closed() bool { return e.OpenEdges() == 0 }
+
+// OpenEdges counts the edges that are not run as often one way as the other.
+func (e *Edges) OpenEdges() (count int) {
 	balance := make([]int32, len(e.Ends))
 	for corner, edge := range e.Leaving {
 		balance[edge] += e.Direction(corner)
 	}
-	return !slices.ContainsFunc(balance, func(n int32) bool { return n != 0 })
+	for _, n := range balance {
+		if n != 0 {
+			count++
+		}
+	}
+	return count
 }
 
 // Plane returns the plane of a triangle, with a normal as long as twice its area.
