@@ -61,7 +61,7 @@ func (f *frame) draw(ctx context.Context, st *stage.Stage) (*image.NRGBA, error)
 }
 
 func (f *frame) drawWindow(img *image.NRGBA, window grid) error {
-	f.zBuffer.reset(window)
+	f.reset(window)
 	start, before := time.Now(), f.stats
 	if err := f.findVisible(); err != nil {
 		return err

@@ -86,9 +86,9 @@ func (p *pen) emit(c *chunk[stroke], index int) {
 		along := func(a, b vmath.Vec4d) int { return cmp.Compare(a.Dot(run), b.Dot(run)) }
 		from, to = slices.MinFunc(kept, along).XYZ(), slices.MaxFunc(kept, along).XYZ()
 	}
-	s, w := stroke{primitive: primitive{p.item, uint32(index)}}, 0.0
-	s.from, w = p.end(from)
-	if s.to = s.from; count > 1 {
+	start, w := p.end(from)
+	s := stroke{from: start, to: start, primitive: primitive{p.item, uint32(index)}}
+	if count > 1 {
 		s.to, _ = p.end(to)
 	}
 	if s.radius = min(max(p.nominal/w, p.least), p.most) / 2; p.stippleStarts != nil {
