@@ -33,10 +33,10 @@ func (p *backdropPass) draw(d *device, st *stage.Stage) {
 	if p.source != st.Gradient {
 		p.texture.Delete()
 		useScratchUnit()
-		p.texture, p.source = glutil.NewColorTexture(st.Gradient, colorFormat(st.Linear())), st.Gradient
+		p.texture, p.source = glutil.NewColorTexture(colorFormat(st.Linear()), st.Gradient), st.Gradient
 	}
 	span := st.TileSpan()
-	d.drawImage(&p.texture, vmath.Vec2{float32(1-span[2]) / 2, float32(1-span[3]) / 2}, false)
+	d.drawImage(&p.texture, vmath.Vec2{float32(1-span[2]) / 2, float32(1-span[3]) / 2}, variant{})
 }
 
 func drawSkybox(d *device, st *stage.Stage) {

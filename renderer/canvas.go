@@ -6,6 +6,8 @@ import (
 	"fmt"
 	"image"
 
+	"github.com/gnomon/gnomon/scene/vmath"
+
 	"github.com/gnomon/gnomon/scene"
 
 	"github.com/go-gl/gl/v4.1-core/gl"
@@ -21,6 +23,9 @@ type canvas struct {
 	color, depth, averaged glutil.Texture
 	drawing, resolved      glutil.Framebuffer
 
+	// scale is 2 if each pixel is drawn as four, in place of four samples.
+	scale int
+
 	askedSamples int
 	warning      string
 }
@@ -30,13 +35,17 @@ func (c *canvas) fit(d *device, st *stage.Stage) error {
 		return fmt.Errorf("%dx%d is more than this driver can draw; keep each side to %d", st.Width, st.Height, largest)
 	}
 	shape := glutil.Storage{Format: colorFormat(st.Linear()), Width: st.Width, Height: st.Height, Samples: c.samplesFor(d, st)}
-	if shape == c.shape {
+	scale := 1
+	if shape.Samples == 4 && supersamplingIsFaster(d, st) {
+		scale, shape.Samples, shape.Width, shape.Height = 2, 1, 2*st.Width, 2*st.Height
+	}
+	if shape == c.shape && scale == c.scale {
 		return nil
 	}
 	c.delete()
 	useScratchUnit()
-	if shape.Samples > 1 {
-		c.averaged = glutil.NewStorage(glutil.Storage{Format: shape.Format, Width: shape.Width, Height: shape.Height})
+	if c.scale = scale; shape.Samples > 1 || scale > 1 {
+		c.averaged = glutil.NewStorage(glutil.Storage{Format: shape.Format, Width: st.Width, Height: st.Height})
 		c.resolved.Bind()
 		glutil.Attach(gl.COLOR_ATTACHMENT0, c.averaged)
 	}
@@ -49,6 +58,22 @@ func (c *canvas) fit(d *device, st *stage.Stage) error {
 	}
 	c.shape = shape
 	return nil
+}
+
+// supersamplingIsFaster holds for tiny triangles on a software driver, which shades a whole block of
+// pixels for each, with all their samples. It is kept from what is measured in pixels.
+func supersamplingIsFaster(d *device, st *stage.Stage) bool {
+	if !d.budget.software || st.Settings.AmbientOcclusion || st.Settings.Debug == scene.DebugShadowMap || 2*max(st.Width, st.Height) > d.limits.textureSize {
+		return false
+	}
+	triangles := 0
+	for i := range st.Surfaces {
+		s := &st.Surfaces[i]
+		if triangles += len(s.Items) * s.Mesh.Count(); s.Mesh.Primitive != scene.Triangles {
+			return false
+		}
+	}
+	return triangles > d.budget.heavy
 }
 
 func colorFormat(srgb bool) uint32 {
@@ -92,15 +117,23 @@ func (c *canvas) clear(st *stage.Stage) {
 	gl.Clear(gl.COLOR_BUFFER_BIT | gl.DEPTH_BUFFER_BIT | gl.STENCIL_BUFFER_BIT)
 }
 
-func (c *canvas) resolve() {
-	if c.shape.Samples > 1 {
-		glutil.Blit(c.drawing, c.resolved, image.Rect(0, 0, c.shape.Width, c.shape.Height))
+// resolve averages each pixel's samples. Under llvmpipe a blit would compile a shader on every run.
+func (c *canvas) resolve(d *device) {
+	area := image.Rect(0, 0, c.shape.Width/c.scale, c.shape.Height/c.scale)
+	switch {
+	case !c.averaged.Made():
+	case d.budget.software:
+		Target{Framebuffer: uint32(c.resolved), Height: area.Dy()}.bind(area)
+		disableTests()
+		d.drawImage(&c.color, vmath.Vec2{0, 1}, variant{samples: c.shape.Samples})
+	default:
+		glutil.Blit(c.drawing, c.resolved, area)
 	}
 }
 
 // finished returns the picture with one sample a pixel.
 func (c *canvas) finished() (glutil.Framebuffer, glutil.Texture) {
-	if c.shape.Samples > 1 {
+	if c.averaged.Made() {
 		return c.resolved, c.averaged
 	}
 	return c.drawing, c.color

@@ -113,12 +113,12 @@ func (q *queue) regroup(st *stage.Stage, tolerance float64) {
 	q.runs = append(q.runs[:0], q.runs[whole:]...)
 }
 
-// sift replaces each run of tiny opaque triangles with a run for each instance, of only those that can show.
-func (q *queue) sift(st *stage.Stage, screen detail.Screen) {
+// sift replaces each run of tiny opaque triangles with a run for each instance, of those that the sieve leaves.
+func (q *queue) sift(st *stage.Stage, height int, sieve func([]detail.Source) (indices []uint32, ends []int)) {
 	var sources []detail.Source
 	var runs []run
 	for _, r := range q.runs {
-		if !q.isDust(st, r, screen.Height) {
+		if !q.isDust(st, r, height) {
 			runs = append(runs, r)
 			continue
 		}
@@ -135,7 +135,7 @@ func (q *queue) sift(st *stage.Stage, screen detail.Screen) {
 	if len(sources) == 0 {
 		return
 	}
-	indices, ends := detail.Sift(sources, screen)
+	indices, ends := sieve(sources)
 	glutil.Upload(&q.sifted, gl.COPY_WRITE_BUFFER, indices, gl.STREAM_DRAW)
 	q.runs = q.runs[:0]
 	for start := 0; len(runs) > 0; runs = runs[1:] {

@@ -5,6 +5,8 @@ package renderer
 import (
 	"github.com/go-gl/gl/v4.1-core/gl"
 
+	"github.com/gnomon/gnomon/internal/srgb"
+
 	"github.com/gnomon/gnomon/internal/detail"
 
 	"github.com/gnomon/gnomon/internal/glutil"
@@ -59,7 +61,7 @@ func newDevice() device {
 		ladders:  new(detail.Library),
 		programs: programCache{},
 		meshes:   meshCache{},
-		textures: textureCache{images: map[imageKey]*gpuImage{}, samplers: map[samplerKey]glutil.Sampler{}, uniforms: newLayerUniforms()},
+		textures: textureCache{images: map[imageKey]*gpuImage{}, samplers: map[samplerKey]glutil.Sampler{}, tables: map[bool]*srgb.Table{}, uniforms: newLayerUniforms()},
 	}
 }
 
@@ -104,10 +106,15 @@ func (d *device) fail(err error) {
 
 // drawQuad draws two triangles from four vertices that the program in use makes up.
 func (d *device) drawQuad() {
+	d.copyQuad()
+	d.stats.DrawCalls++
+}
+
+// copyQuad is a drawQuad that stands in for a blit. It is not counted, so that every driver has the same Stats.
+func (d *device) copyQuad() {
 	d.bare.Bind()
 	gl.FrontFace(gl.CCW)
 	gl.DrawArrays(gl.TRIANGLE_STRIP, 0, 4)
-	d.stats.DrawCalls++
 }
 
 // drawScreen covers the viewport with one colour.

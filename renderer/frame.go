@@ -5,6 +5,8 @@ package renderer
 import (
 	"image"
 
+	"github.com/gnomon/gnomon/internal/detail"
+
 	"github.com/go-gl/gl/v4.1-core/gl"
 
 	"github.com/gnomon/gnomon/internal/glutil"
@@ -58,7 +60,7 @@ func (v *view) draw(d *device, s *scene.Scene, shot stage.Shot) error {
 	v.transparent.draw(d, st, &v.canvas, &v.visible, &v.mask)
 	v.mask.volumes.show(d, st)
 	v.shadowMaps.show(d, st)
-	v.canvas.resolve()
+	v.canvas.resolve(d)
 	return d.failure
 }
 
@@ -79,7 +81,9 @@ func (v *view) chooseTriangles(d *device, st *stage.Stage) error {
 	}
 	if heavy && !simplified && d.budget.software && st.Settings.DepthFunc == scene.Less {
 		v.canvas.bind()
-		v.visible.sift(st, screenOf(v.canvas.shape))
+		v.visible.sift(st, v.canvas.shape.Height, func(sources []detail.Source) ([]uint32, []int) {
+			return detail.Sift(sources, screenOf(v.canvas.shape))
+		})
 	}
 	return nil
 }

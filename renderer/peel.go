@@ -29,6 +29,7 @@ func (p *peeler) peel(d *device, st *stage.Stage, c *canvas, visible *queue, mas
 	p.fit(c)
 	gl.Enable(gl.SCISSOR_TEST)
 	defer gl.Disable(gl.SCISSOR_TEST)
+	area = image.Rectangle{area.Min.Mul(c.scale), area.Max.Mul(c.scale)}
 	gl.Scissor(int32(area.Min.X), int32(area.Min.Y), int32(area.Dx()), int32(area.Dy()))
 	behind := c.depth
 	for layer := range mostLayers + 1 {

@@ -45,17 +45,18 @@ func (v *view) present(d *device, pane *layout.Pane, target Target) {
 	// A blit would ignore the colour mask.
 	target.bind(pane.Area)
 	gl.ColorMask(channels[0], channels[1], channels[2], false)
-	d.drawImage(&texture, vmath.Vec2{0, 1}, v.stage.Linear())
+	d.drawImage(&texture, vmath.Vec2{0, 1}, variant{options: withEncoding.when(v.stage.Linear())})
 	writeColor(true)
 }
 
 // drawImage fills the viewport with the rows of a texture from t = rows[0] at the bottom to rows[1].
-func (d *device) drawImage(texture *glutil.Texture, rows vmath.Vec2, encode bool) {
-	if program := d.use(variant{vertex: "screen.vert", fragment: "image.frag", options: withEncoding.when(encode)}); program != nil {
+func (d *device) drawImage(texture *glutil.Texture, rows vmath.Vec2, v variant) {
+	v.vertex, v.fragment = "screen.vert", "image.frag"
+	if program := d.use(v); program != nil {
 		program.SetVec2("rows", rows)
 		texture.Bind(colorUnit)
 		glutil.Sampler(0).Bind(colorUnit)
-		d.drawQuad()
+		d.copyQuad()
 	}
 }
 
@@ -77,13 +78,13 @@ func (p *labelPass) draw(d *device, pane *layout.Pane, target Target) {
 		p.madeFor = key
 		p.texture.Delete()
 		if label := pane.DrawLabel(target.Height); label != nil {
-			p.texture, p.area = glutil.NewColorTexture(label, gl.RGBA8), label.Rect
+			p.texture, p.area = glutil.NewColorTexture(gl.RGBA8, label), label.Rect
 		}
 	}
 	if p.texture.Made() {
 		target.bind(p.area)
 		blendOver()
-		d.drawImage(&p.texture, vmath.Vec2{1, 0}, false)
+		d.drawImage(&p.texture, vmath.Vec2{1, 0}, variant{})
 		gl.Disable(gl.BLEND)
 	}
 }

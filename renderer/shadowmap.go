@@ -5,6 +5,8 @@ package renderer
 import (
 	"slices"
 
+	"github.com/gnomon/gnomon/internal/detail"
+
 	"github.com/go-gl/gl/v4.1-core/gl"
 
 	"github.com/gnomon/gnomon/internal/glutil"
@@ -126,7 +128,7 @@ func (p *shadowMapPass) slotOf(d *device, st *stage.Stage, layer *shadow.Layer) 
 	if p.casters.isHeavy(d, st) {
 		rough := st.Shot.Moving && p.casters.simplify(d, st, p.size)
 		if p.slots[free].rough, d.stats.Simplified = rough, d.stats.Simplified || rough; !rough && d.budget.software {
-			p.casters.sift(st, screenOf(glutil.Storage{Width: p.size, Height: p.size}))
+			p.casters.sift(st, p.size, func(sources []detail.Source) ([]uint32, []int) { return p.drawDust(free, sources) })
 		}
 	}
 	for _, r := range p.casters.runs {
@@ -135,6 +137,14 @@ func (p *shadowMapPass) slotOf(d *device, st *stage.Stage, layer *shadow.Layer) 
 		}
 	}
 	return free
+}
+
+// drawDust fills a slot with the depths of the smallest triangles, and returns the rest.
+func (p *shadowMapPass) drawDust(slot int, sources []detail.Source) (indices []uint32, ends []int) {
+	depths, indices, ends := detail.Depths(sources, screenOf(glutil.Storage{Width: p.size, Height: p.size}))
+	p.maps.Bind(scratchUnit)
+	gl.TexSubImage3D(gl.TEXTURE_2D_ARRAY, 0, 0, 0, int32(slot), int32(p.size), int32(p.size), 1, gl.DEPTH_COMPONENT, gl.FLOAT, gl.Ptr(depths))
+	return indices, ends
 }
 
 func (p *shadowMapPass) delete() {

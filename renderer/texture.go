@@ -6,6 +6,8 @@ import (
 	"fmt"
 	"image"
 
+	"github.com/gnomon/gnomon/internal/srgb"
+
 	"github.com/gnomon/gnomon/internal/texel"
 
 	"github.com/gnomon/gnomon/scene/vmath"
@@ -36,6 +38,7 @@ type samplerKey struct {
 type textureCache struct {
 	images   map[imageKey]*gpuImage
 	samplers map[samplerKey]glutil.Sampler
+	tables   map[bool]*srgb.Table
 	uniforms [scene.MaxTextures]layerUniforms
 }
 
@@ -89,7 +92,7 @@ func (d *device) bindTexture(st *stage.Stage, unit int, t *texel.Layer) {
 	key := imageKey{t.Image, st.Linear() && t.Role.IsColor()}
 	img, known := d.textures.images[key]
 	if !known {
-		img = uploadImage(key, d.limits.textureSize)
+		img = uploadImage(key, d.textures.table(key.srgb), d.limits.textureSize)
 		d.textures.images[key] = img
 	}
 	st.Warn(img.warning)
@@ -97,7 +100,14 @@ func (d *device) bindTexture(st *stage.Stage, unit int, t *texel.Layer) {
 	d.textures.sampler(samplerKey{filter, t.WrapU, t.WrapV}, d.limits.anisotropy).Bind(unit)
 }
 
-func uploadImage(key imageKey, largest int) *gpuImage {
+func (c *textureCache) table(curved bool) *srgb.Table {
+	if c.tables[curved] == nil {
+		c.tables[curved] = srgb.NewTable(curved)
+	}
+	return c.tables[curved]
+}
+
+func uploadImage(key imageKey, table *srgb.Table, largest int) *gpuImage {
 	uploaded, pixels := new(gpuImage), key.image
 	if size := pixels.Rect.Size(); max(size.X, size.Y) > largest {
 		pixels = image.NewNRGBA(image.Rect(0, 0, min(size.X, largest), min(size.Y, largest)))
@@ -106,8 +116,8 @@ func uploadImage(key imageKey, largest int) *gpuImage {
 			size.X, size.Y, pixels.Rect.Dx(), pixels.Rect.Dy())
 	}
 	useScratchUnit()
-	uploaded.texture = glutil.NewColorTexture(pixels, colorFormat(key.srgb))
-	gl.GenerateMipmap(gl.TEXTURE_2D)
+	// Not glGenerateMipmap: drivers differ on whether it averages light, and llvmpipe compiles a shader for it on every run.
+	uploaded.texture = glutil.NewColorTexture(colorFormat(key.srgb), texel.NewMipmap(pixels, table).Levels()...)
 	return uploaded
 }
 

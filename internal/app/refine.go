@@ -79,7 +79,7 @@ func (v *viewer) refined(pass backend.Pass) {
 func (p *picture) show(img *image.NRGBA) {
 	premultiplied := image.NewRGBA(img.Rect)
 	draw.Draw(premultiplied, img.Rect, img, image.Point{}, draw.Src)
-	texture := glutil.NewColorTexture((*image.NRGBA)(premultiplied), gl.RGBA8)
+	texture := glutil.NewColorTexture(gl.RGBA8, (*image.NRGBA)(premultiplied))
 	defer texture.Delete()
 	var source glutil.Framebuffer
 	source.Bind()

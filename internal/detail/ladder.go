@@ -35,7 +35,7 @@ func NewLadder(mesh *scene.Mesh) *Ladder {
 	size, witness := bounds.Size(), mesh
 	longest := max(size[0], size[1], size[2])
 	// A surface that fills its box has about six triangles for each square of one side's grid.
-	for across := math.Sqrt(float64(min(mesh.Count()/3, finest)) / 6); across >= 2 && longest > 0; across /= math.Sqrt2 {
+	for across := math.Sqrt(float64(min(mesh.Count()/3, finest)) / 6); across >= 3 && longest > 0; across /= math.Sqrt2 {
 		last := ladder.Levels[len(ladder.Levels)-1].Mesh
 		simple := cluster(last, bounds.Min, 1.0001*longest/across)
 		if simple.Count() < 8 {

@@ -65,13 +65,31 @@ type sieve struct {
 	samples       [][2]int32
 	// sure has, for each sample, the bits of a nearness that something surely reaches.
 	sure []atomic.Uint32
+	// draws is whether small triangles are drawn into sure, and claim nothing.
+	draws bool
 }
 
 // Sift returns the indices of the triangles that may show: those of source i end at ends[i]. Where
 // triangles are smaller than pixels, most cover no sample, and half of the rest are hidden. Every
 // doubt is settled by keeping a triangle, so the picture is the one that all of them would make.
 func Sift(sources []Source, screen Screen) (indices []uint32, ends []int) {
-	s := sieve{width: int32(screen.Width), height: int32(screen.Height), sure: make([]atomic.Uint32, screen.Width*screen.Height*len(screen.Samples))}
+	return new(sieve).run(sources, screen)
+}
+
+// Depths draws the small triangles itself, where only depth is wanted. It returns their
+// window depths, which are 1 where there is none, and the other triangles as Sift does.
+func Depths(sources []Source, screen Screen) (depths []float32, indices []uint32, ends []int) {
+	s := sieve{draws: true}
+	indices, ends = s.run(sources, screen)
+	depths = make([]float32, len(s.sure))
+	for i := range depths {
+		depths[i] = 1 - math.Float32frombits(s.sure[i].Load())
+	}
+	return depths, indices, ends
+}
+
+func (s *sieve) run(sources []Source, screen Screen) (indices []uint32, ends []int) {
+	s.width, s.height, s.sure = int32(screen.Width), int32(screen.Height), make([]atomic.Uint32, screen.Width*screen.Height*len(screen.Samples))
 	for _, at := range screen.Samples {
 		s.samples = append(s.samples, [2]int32{int32(at[0] * pixel), int32(at[1] * pixel)})
 	}
@@ -168,60 +186,15 @@ func (s *sieve) claim(claims []claim, t *task, points []point) []claim {
 		for k := range s.samples {
 			sx, sy := s.samples[k][0], s.samples[k][1]
 			x0, x1, y0, y1 := (left-sx+pixel-1)>>SubpixelBits, (right-sx)>>SubpixelBits, (bottom-sy+pixel-1)>>SubpixelBits, (top-sy)>>SubpixelBits
-			if (x1-x0)|(y1-y0) >= 0 {
-				claims = s.cover(claims, uint32(i), t.source.Drops, a, b, c, k, max(x0, 0), min(x1, s.width-1), max(y0, 0), min(y1, s.height-1))
+			if (x1-x0)|(y1-y0) < 0 {
+				continue
+			}
+			if x0, x1, y0, y1 = max(x0, 0), min(x1, s.width-1), max(y0, 0), min(y1, s.height-1); s.draws {
+				s.draw(a, b, c, k, x0, x1, y0, y1)
+			} else {
+				claims = s.cover(claims, uint32(i), t.source.Drops, a, b, c, k, x0, x1, y0, y1)
 			}
 		}
 	}
 	return claims
-}
-
-func abs(v int32) int32 { return max(v, -v) }
-
-// cover tests sample k of a block of pixels. Each edge has a band of doubt, as wide as rounding can move it.
-func (s *sieve) cover(claims []claim, triangle uint32, drops int32, a, b, c *point, k int, x0, x1, y0, y1 int32) []claim {
-	abx, aby, bcx, bcy, cax, cay := b.x-a.x, b.y-a.y, c.x-b.x, c.y-b.y, a.x-c.x, a.y-c.y
-	area := cax*aby - cay*abx
-	doubt0, doubt1, doubt2 := (abs(abx)+abs(aby))*3/2+4, (abs(bcx)+abs(bcy))*3/2+4, (abs(cax)+abs(cay))*3/2+4
-	turn, sliver := area>>31|1, abs(area) <= doubt0+doubt1+doubt2
-	if turn == drops && !sliver {
-		return claims
-	}
-	for y := y0; y <= y1; y++ {
-		for x := x0; x <= x1; x++ {
-			px, py := x<<SubpixelBits+s.samples[k][0], y<<SubpixelBits+s.samples[k][1]
-			e0, e1, e2 := turn*(abx*(py-a.y)-aby*(px-a.x)), turn*(bcx*(py-b.y)-bcy*(px-b.x)), turn*(cax*(py-c.y)-cay*(px-c.x))
-			// A sliver may come out wound the other way.
-			if (e0+doubt0)|(e1+doubt1)|(e2+doubt2) < 0 && (!sliver || (doubt0-e0)|(doubt1-e1)|(doubt2-e2) < 0) {
-				continue
-			}
-			sample := (y*s.width+x)*int32(len(s.samples)) + int32(k)
-			sure, za, zb, zc := &s.sure[sample], math.Float32bits(a.nearness), math.Float32bits(b.nearness), math.Float32bits(c.nearness)
-			nearest := math.Float32bits(math.Float32frombits(max(za, zb, zc)) + depthMargin)
-			if nearest < sure.Load() {
-				continue
-			}
-			if claims = append(claims, claim{triangle, sample, nearest}); (e0-doubt0)|(e1-doubt1)|(e2-doubt2) >= 0 {
-				raise(sure, min(za, zb, zc))
-			}
-		}
-	}
-	return claims
-}
-
-func raise(value *atomic.Uint32, to uint32) {
-	for old := value.Load(); old < to && !value.CompareAndSwap(old, to); {
-		old = value.Load()
-	}
-}
-
-// settle leaves one claim for each triangle that nothing surely hides.
-func (s *sieve) settle(t *task) {
-	kept := t.claims[:0]
-	for _, c := range t.claims {
-		if (len(kept) == 0 || kept[len(kept)-1].triangle != c.triangle) && (c.sample < 0 || c.nearness >= s.sure[c.sample].Load()) {
-			kept = append(kept, c)
-		}
-	}
-	t.claims = kept
 }

@@ -4,6 +4,7 @@ import (
 	"math"
 	"math/bits"
 
+	"github.com/gnomon/gnomon/internal/fast"
 	"github.com/gnomon/gnomon/scene"
 	"github.com/gnomon/gnomon/scene/vmath"
 )
@@ -52,15 +53,16 @@ func reflection(plain []*scene.Panorama, level, width int) *scene.Panorama {
 		return resized(plain[level+1], width)
 	}
 	lobe := ggxLobe(float64(narrowest)/float64(width), plain[0].Width)
-	return resized(paint(min(width, filteredWidth), func(u, v float64) (sum vmath.Vec3) {
-		normal := direction(u, v)
-		tangent := normal.Perpendicular()
-		bitangent := normal.Cross(tangent)
-		for _, s := range lobe {
-			toward := tangent.Scale(s.toward[0]).Add(bitangent.Scale(s.toward[1])).Add(normal.Scale(s.toward[2]))
-			sum = sum.Add(trilinear(plain, toward, s.level).Scale(s.weight))
+	return resized(paint(max(min(width/2, filteredWidth), narrowest), func(u, v float64) vmath.Vec3 {
+		toward := direction(u, v)
+		across := toward.Perpendicular()
+		normal, tangent := fast.Load(&toward), fast.Load(&across)
+		bitangent, sum := normal.Cross(tangent), fast.V{}
+		for i := range lobe {
+			s := &lobe[i]
+			sum = sum.Add(trilinear(plain, tangent.Scale(s.toward[0]).Add(bitangent.Scale(s.toward[1])).Add(normal.Scale(s.toward[2])), s.level).Scale(float64(s.weight)))
 		}
-		return sum
+		return sum.F32()
 	}), width)
 }
 
@@ -114,5 +116,5 @@ func irradiance(p *scene.Panorama) (forms [3]vmath.Mat4d) {
 
 // Reflected returns the light from a unit direction, as a surface of some roughness blurs it.
 func (m *Map) Reflected(toward vmath.Vec3d, roughness float64) vmath.Vec3 {
-	return trilinear(m.Levels, toward, float64(len(m.Levels)-1)+2*math.Log2(roughness))
+	return trilinear(m.Levels, fast.Load(&toward), float64(len(m.Levels)-1)+2*math.Log2(roughness)).F32()
 }

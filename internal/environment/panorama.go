@@ -5,6 +5,7 @@ package environment
 import (
 	"math"
 
+	"github.com/gnomon/gnomon/internal/fast"
 	"github.com/gnomon/gnomon/internal/parallel"
 	"github.com/gnomon/gnomon/scene"
 	"github.com/gnomon/gnomon/scene/vmath"
@@ -39,37 +40,40 @@ func eachTexel(p *scene.Panorama, visit func(texel *vmath.Vec3, toward vmath.Vec
 	}
 }
 
-func coordinates(toward vmath.Vec3d) (u, v float64) {
-	return 0.5 + math.Atan2(toward[0], -toward[2])/(2*math.Pi), math.Acos(min(max(toward[1], -1), 1)) / math.Pi
+func coordinates(toward fast.V) (u, v float64) {
+	return 0.5 + math.Atan2(toward.X, -toward.Z)/(2*math.Pi), math.Acos(min(max(toward.Y, -1), 1)) / math.Pi
 }
 
-func bilinear(p *scene.Panorama, u, v float64) vmath.Vec3 {
+func bilinear(p *scene.Panorama, u, v float64) fast.V {
 	x, y := (u+1)*float64(p.Width)-0.5, min(max(v*float64(p.Height)-0.5, 0), float64(p.Height-1))
 	if math.IsNaN(x + y) {
-		return vmath.Vec3{}
+		return fast.V{}
 	}
-	left, right := int(x)%p.Width, (int(x)+1)%p.Width
+	left, right := uint32(x)%uint32(p.Width), (uint32(x)+1)%uint32(p.Width)
 	above, below := p.Pixels[int(y)*p.Width:], p.Pixels[min(int(y)+1, p.Height-1)*p.Width:]
-	across, down := float32(x-math.Floor(x)), float32(y-math.Floor(y))
-	return above[left].Lerp(above[right], across).Lerp(below[left].Lerp(below[right], across), down)
+	across, down := x-float64(int(x)), y-float64(int(y))
+	return fast.Widen(&above[left]).Lerp(fast.Widen(&above[right]), across).Lerp(fast.Widen(&below[left]).Lerp(fast.Widen(&below[right]), across), down)
 }
 
 // resized resamples to a width, halving as often as it must so that no texel is skipped.
 func resized(p *scene.Panorama, width int) *scene.Panorama {
+	if p.Width == width && p.Height == width/2 {
+		return p
+	}
 	if p.Width > 2*width {
 		p = resized(p, 2*width)
 	}
-	return paint(width, func(u, v float64) vmath.Vec3 { return bilinear(p, u, v) })
+	return paint(width, func(u, v float64) vmath.Vec3 { return bilinear(p, u, v).F32() })
 }
 
 // trilinear reads a chain of ever smaller panoramas between two of its levels.
-func trilinear(levels []*scene.Panorama, toward vmath.Vec3d, level float64) vmath.Vec3 {
+func trilinear(levels []*scene.Panorama, toward fast.V, level float64) fast.V {
 	u, v := coordinates(toward)
 	if level = min(level, float64(len(levels)-1)); !(level > 0) {
 		return bilinear(levels[0], u, v)
 	}
 	finer := min(int(level), len(levels)-2)
-	return bilinear(levels[finer], u, v).Lerp(bilinear(levels[finer+1], u, v), float32(level-float64(finer)))
+	return bilinear(levels[finer], u, v).Lerp(bilinear(levels[finer+1], u, v), level-float64(finer))
 }
 
 func luminance(c vmath.Vec3) float64 { return float64(c.Dot(vmath.Vec3{0.2126, 0.7152, 0.0722})) }

@@ -65,23 +65,30 @@ func transferFormat(format uint32) (layout, component uint32) {
 	return gl.RGBA, gl.UNSIGNED_BYTE
 }
 
-// NewColorTexture uploads an image, top row at t = 0, in the internal format.
-func NewColorTexture(img *image.NRGBA, format uint32) Texture {
-	return upload(img.Pix, img.Stride/4, img.Rect.Size(), format, gl.RGBA)
+// NewColorTexture uploads an image, top row at t = 0, in the internal format. Any further images are its mipmaps.
+func NewColorTexture(format uint32, levels ...*image.NRGBA) Texture {
+	t := NewTexture(gl.TEXTURE_2D)
+	if len(levels) > 1 { // so that the driver makes room for them at once
+		gl.TexParameteri(t.target, gl.TEXTURE_MIN_FILTER, gl.LINEAR_MIPMAP_LINEAR)
+	}
+	for level, img := range levels {
+		upload(level, img.Pix, img.Stride/4, img.Rect.Size(), format, gl.RGBA)
+	}
+	return t
 }
 
 // NewAlphaTexture uploads a mask, top row at t = 0, into the red channel.
 func NewAlphaTexture(img *image.Alpha) Texture {
-	return upload(img.Pix, img.Stride, img.Rect.Size(), gl.R8, gl.RED)
+	t := NewTexture(gl.TEXTURE_2D)
+	upload(0, img.Pix, img.Stride, img.Rect.Size(), gl.R8, gl.RED)
+	return t
 }
 
-func upload(pixels []uint8, rowLength int, size image.Point, format, layout uint32) Texture {
-	t := NewTexture(gl.TEXTURE_2D)
+func upload(level int, pixels []uint8, rowLength int, size image.Point, format, layout uint32) {
 	gl.PixelStorei(gl.UNPACK_ALIGNMENT, 1)
 	gl.PixelStorei(gl.UNPACK_ROW_LENGTH, int32(rowLength))
-	gl.TexImage2D(t.target, 0, int32(format), int32(size.X), int32(size.Y), 0, layout, gl.UNSIGNED_BYTE, gl.Ptr(pixels))
+	gl.TexImage2D(gl.TEXTURE_2D, int32(level), int32(format), int32(size.X), int32(size.Y), 0, layout, gl.UNSIGNED_BYTE, gl.Ptr(pixels))
 	gl.PixelStorei(gl.UNPACK_ROW_LENGTH, 0)
-	return t
 }
 
 // Made reports whether the texture exists.

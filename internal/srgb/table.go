@@ -10,17 +10,17 @@ type Table struct {
 
 // NewTable returns a table that converts to and from sRGB or, if not curved, only scales.
 func NewTable(curved bool) *Table {
-	decode, encode := Decode, Encode
+	t, decode := new(Table), Decode
 	if !curved {
 		decode = func(v float32) float32 { return v }
-		encode = decode
 	}
-	t := new(Table)
-	for i := range t.decoded {
-		t.decoded[i] = decode(float32(i) / 255)
-	}
-	for i := range t.encoded {
-		t.encoded[i] = Byte(encode(float32(i) / encodeSteps))
+	step := 0
+	for b := range t.decoded {
+		t.decoded[b] = decode(float32(b) / 255)
+		// Each byte takes the steps up to where the next begins.
+		for end := decode((float32(b) + 0.5) / 255); step <= encodeSteps && float32(step)/encodeSteps < end; step++ {
+			t.encoded[step] = uint8(b)
+		}
 	}
 	return t
 }

@@ -23,19 +23,51 @@ type Place struct{ UV, PerX, PerY vmath.Vec2 }
 
 // NewMipmap filters an image whose bytes the table decodes.
 func NewMipmap(img *image.NRGBA, table *srgb.Table) *Mipmap {
-	m, clamped := &Mipmap{[]*image.NRGBA{img}, table}, &scene.Texture{WrapU: scene.WrapClamp, WrapV: scene.WrapClamp}
-	for size := img.Rect.Size(); size.X > 1 || size.Y > 1; {
-		size = image.Pt(max(size.X/2, 1), max(size.Y/2, 1))
-		level, finer := image.NewNRGBA(image.Rectangle{Max: size}), len(m.levels)-1
-		parallel.Each(size.Y, func(y int) {
-			for x := range size.X {
-				c := m.bilinear(clamped, finer, vmath.Vec2{(float32(x) + 0.5) / float32(size.X), 1 - (float32(y)+0.5)/float32(size.Y)})
-				*(*[4]uint8)(level.Pix[y*level.Stride+4*x:]) = [4]uint8{table.Encode(c[0]), table.Encode(c[1]), table.Encode(c[2]), srgb.Byte(c[3])}
-			}
-		})
-		m.levels = append(m.levels, level)
+	m := &Mipmap{[]*image.NRGBA{img}, table}
+	for img.Rect.Dx() > 1 || img.Rect.Dy() > 1 {
+		img = halved(img, table)
+		m.levels = append(m.levels, img)
 	}
 	return m
+}
+
+// Levels returns the image and its halvings.
+func (m *Mipmap) Levels() []*image.NRGBA { return m.levels }
+
+// halved averages the four texels around the centre of each new one.
+func halved(img *image.NRGBA, table *srgb.Table) *image.NRGBA {
+	from := img.Rect.Size()
+	half := image.NewNRGBA(image.Rect(0, 0, max(from.X/2, 1), max(from.Y/2, 1)))
+	pair := func(i, from, to int) (first, second int) {
+		first = max(((2*i+1)*from/to-1)/2, 0)
+		return first, min(first+1, from-1)
+	}
+	columns := make([][2]int, half.Rect.Dx())
+	for x := range columns {
+		columns[x][0], columns[x][1] = pair(x, from.X, len(columns))
+	}
+	parallel.Ranges(half.Rect.Dy(), 32, func(start, end int) {
+		for y := start; y < end; y++ {
+			upper, lower := pair(y, from.Y, half.Rect.Dy())
+			above, below, row := img.Pix[upper*img.Stride:], img.Pix[lower*img.Stride:], half.Pix[y*half.Stride:]
+			for x := range columns {
+				left, right := 4*columns[x][0], 4*columns[x][1]
+				average((*[4]uint8)(row[4*x:]), (*[4]uint8)(above[left:]), (*[4]uint8)(above[right:]), (*[4]uint8)(below[left:]), (*[4]uint8)(below[right:]), table)
+			}
+		}
+	})
+	return half
+}
+
+func average(mean, a, b, c, d *[4]uint8, table *srgb.Table) {
+	if *a == *b && *a == *c && *a == *d {
+		*mean = *a
+		return
+	}
+	for i := range 3 {
+		mean[i] = table.Encode((table.Decode(a[i]) + table.Decode(b[i]) + table.Decode(c[i]) + table.Decode(d[i])) / 4)
+	}
+	mean[3] = uint8((int(a[3]) + int(b[3]) + int(c[3]) + int(d[3]) + 2) / 4)
 }
 
 // Sample reads the image as the texture's filter and wrap say.
