@@ -14,8 +14,8 @@ func compareStills(viewer string, rounds int, models []string, picture string) e
 	logSum := 0.0
 	for _, model := range models {
 		costs, err := race(rounds, picture,
-			[]string{"f3d", "--dry-run", "--resolution=1280,720", "--output=" + picture, model},
-			[]string{viewer, "render", model, "-o", picture, "--shadows", "none", "--ground=false", "--samples", "1"},
+			f3d(model, picture),
+			append([]string{viewer, "render", model, "-o", picture}, likeForLike()...),
 			[]string{viewer, "render", model, "-o", picture},
 		)
 		if err != nil {
@@ -29,3 +29,10 @@ func compareStills(viewer string, rounds int, models []string, picture string) e
 	fmt.Printf("\nLike for like, Gnomon is %.1f× as fast as F3D in the geometric mean.\n", math.Exp(logSum/float64(len(models))))
 	return nil
 }
+
+func f3d(model, picture string, flags ...string) []string {
+	return append([]string{"f3d", "--dry-run", "--resolution=1280,720", "--output=" + picture, model}, flags...)
+}
+
+// likeForLike turns off what F3D does not draw.
+func likeForLike() []string { return []string{"--shadows=none", "--ground=false", "--samples=1"} }
