@@ -3,6 +3,8 @@
 package renderer
 
 import (
+	"math"
+	"slices"
 	"unsafe"
 
 	"github.com/gnomon/gnomon/internal/detail"
@@ -53,6 +55,7 @@ type queue struct {
 	sifted glutil.Buffer
 	// sizes has the pixels that a unit of each instance's mesh spans.
 	sizes []float64
+	keys  []uint64
 }
 
 // collect fills the queue with the items that touch the view volume.
@@ -76,15 +79,34 @@ func (q *queue) gather(st *stage.Stage, worldToEye, projection vmath.Mat4d, want
 	for i := range st.Surfaces {
 		surface, first := &st.Surfaces[i], len(q.instances)
 		for _, index := range surface.Items {
-			if item := &st.List.Items[index]; wanted(surface, index) {
-				q.instances, q.items = append(q.instances, instanceOf(worldToEye.Mul(item.World))), append(q.items, index)
+			if wanted(surface, index) {
+				q.items = append(q.items, index)
 			}
+		}
+		if q.culls && surface.Coverage == stage.Opaque && st.Settings.DepthFunc == scene.Less {
+			q.sortNearestFirst(st, q.items[first:], worldToEye.Row(2))
+		}
+		for _, index := range q.items[first:] {
+			q.instances = append(q.instances, instanceOf(worldToEye.Mul(st.List.Items[index].World)))
 		}
 		if count := len(q.instances) - first; count > 0 {
 			q.runs = append(q.runs, run{surface: surface, mesh: surface.Mesh, first: first, count: count})
 		}
 	}
 	glutil.Upload(&q.buffer, gl.ARRAY_BUFFER, q.instances, gl.STREAM_DRAW)
+}
+
+// sortNearestFirst lets the depth test spare the shading of instances that others hide.
+func (q *queue) sortNearestFirst(st *stage.Stage, items []int32, eyeZ vmath.Vec4d) {
+	q.keys = q.keys[:0]
+	for _, index := range items {
+		depth := max(-eyeZ.Dot(st.List.Items[index].Bounds.Center().Extend(1)), 0)
+		q.keys = append(q.keys, uint64(math.Float32bits(float32(depth)))<<32|uint64(index)) // such floats sort as their bits do
+	}
+	slices.Sort(q.keys)
+	for i, key := range q.keys {
+		items[i] = int32(key)
+	}
 }
 
 // submit draws a run with the program in use.

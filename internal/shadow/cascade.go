@@ -42,7 +42,7 @@ func (w *whole) cascades(st *stage.Stage, layers []Layer) []Layer {
 	}
 	for i := count - 1; i >= 0; i-- {
 		end := far / math.Pow(ratio, float64(i))
-		if region := seenBetween(st, near, end); !region.Empty() {
+		if region := seenBetween(st, near, end, w.lens.frame()); !region.Empty() {
 			if layer, ok := w.lens.around(region); ok && layer.texelAt(region.Center()) < 0.7*w.texelNear(region.Center()) {
 				layers = append(layers, layer)
 			}
@@ -62,12 +62,12 @@ func (w *whole) texelNear(p vmath.Vec3d) float64 {
 
 // visibleDepths bounds the depth of everything in view that can show a shadow map.
 func visibleDepths(st *stage.Stage) (near, far float64) {
-	seen := seenBetween(st, st.Whole.Near, st.Whole.Far).Transform(st.Whole.WorldToEye)
+	seen := seenBetween(st, st.Whole.Near, st.Whole.Far, st.Whole.WorldToEye)
 	return max(-seen.Max[2], st.Whole.Near), min(-seen.Min[2], st.Whole.Far)
 }
 
-// seenBetween returns a box around the receivers in one slice of the view.
-func seenBetween(st *stage.Stage, near, far float64) vmath.Box {
+// seenBetween returns a box around the receivers in one slice of the view, in a frame.
+func seenBetween(st *stage.Stage, near, far float64, frame vmath.Mat4d) vmath.Box {
 	receivers := st.List.Bounds()
 	if st.Ground.Present && !st.Ground.Soft {
 		receivers = st.Extent
@@ -79,21 +79,33 @@ func seenBetween(st *stage.Stage, near, far float64) vmath.Box {
 	for i := range corners {
 		corners[i] = st.Whole.PointAt(float64(i&1*2-1), float64(i&2-1), [2]float64{near, far}[i>>2])
 	}
-	return volume.Clip(&corners, receivers)
+	return volume.Clip(&corners, receivers, &frame)
 }
 
-// around returns a layer over the region. Its size and place move in whole steps, so
+// frame is where regions are measured: across the rays of the sun, and for any other light in the world.
+func (l *lens) frame() vmath.Mat4d {
+	if l.Positional() {
+		return vmath.Identity()
+	}
+	return l.sunView()
+}
+
+// around returns a layer over a region of its frame. Its size and place move in whole steps, so
 // it is seldom redrawn, and its texels do not crawl, as the camera moves.
 func (l *lens) around(region vmath.Box) (Layer, bool) {
 	const growth, steps = 1.25, 8
-	radius := max(region.Size().Len()/2, 1e-6*l.bounds.Size().Len())
-	half := math.Pow(growth, math.Ceil(math.Log(1.3*radius)/math.Log(growth)))
+	size := region.Size()
+	reach := 1.3 * size.Len() / 2
+	if !l.Positional() {
+		reach = 1.18 * max(size[0], size[1]) / 2 // room for half a step and the guard
+	}
+	half := math.Pow(growth, math.Ceil(math.Log(max(reach, 1e-6*l.bounds.Size().Len()))/math.Log(growth)))
 	step := 2 * half / steps
 	snap := func(p vmath.Vec3d) vmath.Vec3d {
 		return vmath.Vec3d{math.Round(p[0] / step), math.Round(p[1] / step), math.Round(p[2] / step)}.Scale(step)
 	}
 	if !l.Positional() {
-		center := snap(l.sunView().Point(region.Center()))
+		center := snap(region.Center())
 		return l.parallel(center[0], center[1], half), true
 	}
 	axis, slope := l.coneAround(snap(region.Center()), half)

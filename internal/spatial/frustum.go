@@ -46,10 +46,10 @@ func (f *Frustum) Holds(box *vmath.Box) bool {
 	return f.Touches(&inverted)
 }
 
-// Clip returns the tightest box around what the frustum and a box share. The frustum's
+// Clip returns the tightest box around what the frustum and a box share, in another frame. The frustum's
 // corners are numbered as a box's are. Every corner of the shared solid is the end of
 // an edge of one, cut by the planes of the other.
-func (f *Frustum) Clip(corners *[8]vmath.Vec3d, box vmath.Box) vmath.Box {
+func (f *Frustum) Clip(corners *[8]vmath.Vec3d, box vmath.Box, frame *vmath.Mat4d) vmath.Box {
 	shared := vmath.EmptyBox()
 	if box.Empty() {
 		return shared
@@ -62,8 +62,8 @@ func (f *Frustum) Clip(corners *[8]vmath.Vec3d, box vmath.Box) vmath.Box {
 	for from := range 8 {
 		for bit := 1; bit < 8; bit *= 2 {
 			if from&bit == 0 {
-				shared = f.growBySegment(shared, box.Corner(from), box.Corner(from|bit))
-				shared = sides.growBySegment(shared, corners[from], corners[from|bit])
+				shared = f.growBySegment(shared, frame, box.Corner(from), box.Corner(from|bit))
+				shared = sides.growBySegment(shared, frame, corners[from], corners[from|bit])
 			}
 		}
 	}
@@ -71,7 +71,7 @@ func (f *Frustum) Clip(corners *[8]vmath.Vec3d, box vmath.Box) vmath.Box {
 }
 
 // growBySegment grows box by the part of a segment that is inside (Cyrus and Beck 1978).
-func (f *Frustum) growBySegment(box vmath.Box, a, b vmath.Vec3d) vmath.Box {
+func (f *Frustum) growBySegment(box vmath.Box, frame *vmath.Mat4d, a, b vmath.Vec3d) vmath.Box {
 	enter, leave := 0.0, 1.0
 	for i := range f {
 		atA, atB := f[i].Dot(a.Extend(1)), f[i].Dot(b.Extend(1))
@@ -87,7 +87,7 @@ func (f *Frustum) growBySegment(box vmath.Box, a, b vmath.Vec3d) vmath.Box {
 	if enter > leave+1e-9 { // a flat box is entered and left at once
 		return box
 	}
-	return box.Grow(a.Lerp(b, enter)).Grow(a.Lerp(b, leave))
+	return box.Grow(frame.Point(a.Lerp(b, enter))).Grow(frame.Point(a.Lerp(b, leave)))
 }
 
 // TouchesShadow is false only if the box, and the shadow that a light makes of it, are surely outside.
