@@ -42,10 +42,13 @@ func (q *queue) triangles() (count int) {
 	return count
 }
 
-// isHeavy reports whether the queue is worth any of what follows.
-func (q *queue) isHeavy(d *device, st *stage.Stage) bool {
-	return st.Settings.Detail == scene.DetailAuto && q.triangles() > d.budget.heavy
+// exceeds reports whether the queue has more triangles than a limit, and may be drawn with less.
+func (q *queue) exceeds(st *stage.Stage, limit int) bool {
+	return st.Settings.Detail == scene.DetailAuto && q.triangles() > limit
 }
+
+// isHeavy reports whether the queue is worth any of what follows.
+func (q *queue) isHeavy(d *device, st *stage.Stage) bool { return q.exceeds(st, d.budget.heavy) }
 
 // pixelsPerUnit returns how large a unit of an instance's mesh is on a screen of the height, where the instance is nearest.
 func (q *queue) pixelsPerUnit(st *stage.Stage, instance, height int) float64 {

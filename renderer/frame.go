@@ -71,10 +71,10 @@ func (v *view) chooseTriangles(d *device, st *stage.Stage) error {
 	heavy := v.visible.isHeavy(d, st)
 	// A volume fits only the mesh that cast it.
 	simplified := heavy && st.Shot.Moving && !usesVolumes(st) && v.visible.simplify(d, st, st.Height)
-	if heavy && st.Shot.Moving {
-		if d.stats.Simplified = true; d.budget.software {
-			st.Settings.Samples = 1
-		}
+	// Samples cost a software driver more than the triangles do.
+	unsampled := st.Shot.Moving && d.budget.software && st.Settings.Samples > 1 && (heavy || v.visible.exceeds(st, d.budget.target))
+	if d.stats.Simplified = d.stats.Simplified || simplified || unsampled; unsampled {
+		st.Settings.Samples = 1
 	}
 	if err := v.canvas.fit(d, st); err != nil {
 		return err

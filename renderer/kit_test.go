@@ -6,6 +6,9 @@ import (
 	"image"
 	"testing"
 
+	"github.com/go-gl/gl/v4.1-core/gl"
+
+	"github.com/gnomon/gnomon/internal/glutil"
 	"github.com/gnomon/gnomon/renderer"
 	"github.com/gnomon/gnomon/scene"
 	"github.com/gnomon/gnomon/scene/shape"
@@ -59,4 +62,12 @@ func stillLife(t *testing.T) *scene.Scene {
 	}})
 	s.Render.Ground = true
 	return s
+}
+
+// newTarget stands for a window. Closing the context frees it.
+func newTarget(width, height int) renderer.Target {
+	var window glutil.Framebuffer
+	window.Bind()
+	glutil.Attach(gl.COLOR_ATTACHMENT0, glutil.NewStorage(glutil.Storage{Format: gl.RGBA8, Width: width, Height: height}))
+	return renderer.Target{Framebuffer: uint32(window), Width: width, Height: height}
 }

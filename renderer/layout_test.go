@@ -7,12 +7,9 @@ import (
 	"image/draw"
 	"testing"
 
-	"github.com/go-gl/gl/v4.1-core/gl"
-
 	"github.com/gnomon/gnomon/internal/glutil"
 	"github.com/gnomon/gnomon/internal/setting"
 	"github.com/gnomon/gnomon/internal/testkit/picture"
-	"github.com/gnomon/gnomon/renderer"
 	"github.com/gnomon/gnomon/scene"
 )
 
@@ -61,12 +58,10 @@ func TestEachComparedPaneIsThePictureOfItsValue(t *testing.T) {
 
 func TestTheWindowsLayoutEqualsThePictures(t *testing.T) {
 	r := open(t)
-	var window glutil.Framebuffer
-	window.Bind()
-	glutil.Attach(gl.COLOR_ATTACHMENT0, glutil.NewStorage(glutil.Storage{Format: gl.RGBA8, Width: 320, Height: 240}))
+	target := newTarget(320, 240)
 	for _, flags := range [][]string{{"four-views", "true"}, {"stereo", "anaglyph"}, {"stereo", "side-by-side", "compare", "fog=none,exp"}} {
 		s := with(t, stillLife(t), flags...)
-		if err := r.Draw(s, renderer.Target{Framebuffer: uint32(window), Width: 320, Height: 240}); err != nil {
+		if err := r.Draw(s, target); err != nil {
 			t.Fatal(err)
 		}
 		if agreement := picture.Agreement(glutil.ReadPixels(320, 240), r.picture(s), 1); agreement < 1 {

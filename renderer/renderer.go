@@ -30,6 +30,8 @@ type Renderer struct {
 	plan   layout.Plan
 	// views has one for each pane, so that each keeps its own shadows.
 	views []*view
+	// warnings is replaced only when it changes, so that a steady frame allocates nothing.
+	warnings, gathered []string
 
 	releaseContext func()
 }
@@ -161,12 +163,16 @@ func (r *Renderer) forgetUnused() {
 }
 
 // Warnings lists what the last picture could not do as the scene asked.
-func (r *Renderer) Warnings() (warnings []string) {
+func (r *Renderer) Warnings() []string {
+	r.gathered = r.gathered[:0]
 	for _, v := range r.views {
-		warnings = append(warnings, v.stage.Warnings...)
+		r.gathered = append(r.gathered, v.stage.Warnings...)
 	}
-	slices.Sort(warnings)
-	return slices.Compact(warnings)
+	slices.Sort(r.gathered)
+	if distinct := slices.Compact(r.gathered); !slices.Equal(distinct, r.warnings) {
+		r.warnings = slices.Clone(distinct)
+	}
+	return r.warnings
 }
 
 // Stats returns the work of the last picture.

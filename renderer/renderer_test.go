@@ -13,7 +13,6 @@ import (
 
 	"github.com/gnomon/gnomon/internal/glutil"
 	"github.com/gnomon/gnomon/internal/testkit/picture"
-	"github.com/gnomon/gnomon/renderer"
 	"github.com/gnomon/gnomon/scene"
 	"github.com/gnomon/gnomon/scene/shape"
 	"github.com/gnomon/gnomon/scene/vmath"
@@ -111,13 +110,11 @@ func TestInstancesShareACallAndHiddenOnesAreCulled(t *testing.T) {
 
 func TestSteadyFrameDoesNotAllocate(t *testing.T) {
 	r, s := open(t), stillLife(t)
-	var window glutil.Framebuffer
-	window.Bind()
-	glutil.Attach(gl.COLOR_ATTACHMENT0, glutil.NewStorage(glutil.Storage{Format: gl.RGBA8, Width: 64, Height: 64}))
+	target := newTarget(64, 64)
 	s.Camera.Eye = &vmath.Vec3d{3, 2, 5}
 	allocations := testing.AllocsPerRun(5, func() {
 		s.Camera.Eye[0] += 0.01
-		if err := r.Draw(s, renderer.Target{Framebuffer: uint32(window), Width: 64, Height: 64}); err != nil {
+		if err := r.Draw(s, target); err != nil {
 			t.Fatal(err)
 		}
 	})

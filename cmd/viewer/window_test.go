@@ -10,6 +10,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/gnomon/gnomon/internal/testkit"
 	"github.com/gnomon/gnomon/internal/testkit/picture"
 
 	"github.com/gnomon/gnomon/internal/testkit/desktop"
@@ -44,6 +45,7 @@ func TestWindow(t *testing.T) {
 	run("compared projections", comparesAsRenderDoes, "--samples 1 --compare projection=perspective,orthographic,cabinet")
 	run("section", dragsTheSection, "--samples 1 --ground=false --view front --projection orthographic --window=-4,4,-3,3")
 	run("full screen", fillsTheScreen, front)
+	t.Run("detail", func(t *testing.T) { t.Parallel(); restoresDetailAtRest(t, binary) })
 	t.Run("folder", func(t *testing.T) { t.Parallel(); stepsThroughAFolder(t, binary) })
 	t.Run("save", func(t *testing.T) { t.Parallel(); savesAScene(t, binary) })
 	t.Run("reload", func(t *testing.T) { t.Parallel(); reloadsOnSave(t, binary) })
@@ -131,4 +133,13 @@ func followsTheKeys(s *windowSession) {
 		s.t.Error("the camera sprang back")
 	}
 	s.wantSame("F", s.after("click 4 key f"), home)
+}
+
+func restoresDetailAtRest(t *testing.T, binary string) {
+	dir := t.TempDir()
+	testkit.Write(t, dir, "mark.obj", markedPlate)
+	heavy := testkit.Write(t, dir, "plate.yaml", "nodes: [{model: mark.obj}, {shape: {type: sphere, slices: 400, stacks: 200}}]")
+	s := openSessionIn(t, binary, dir, []string{heavy, "--view=front", "--shadows=none"})
+	s.untilShown(s.after("mousemove 20 20 mousedown 1 mousemove 40 30 mousemove 60 40 mouseup 1"))
+	s.untilAtRest()
 }

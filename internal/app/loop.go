@@ -10,8 +10,12 @@ import (
 	"github.com/gnomon/gnomon/internal/control"
 )
 
-// frameTime paces the loop where the driver does not wait for the screen.
-const frameTime = time.Second / 240
+const (
+	// frameTime paces the loop where the driver does not wait for the screen.
+	frameTime = time.Second / 240
+	// restTime is how long the camera must be still before a simplified picture is drawn in full.
+	restTime = 200 * time.Millisecond
+)
 
 func (v *viewer) loop() {
 	// A file that is refused at once should not flash a window.
@@ -34,14 +38,14 @@ func (v *viewer) frame(now time.Time) {
 		return
 	}
 	if v.gliding() {
-		v.glide.Advance(v.steer(), now.Sub(v.lastGlide).Seconds())
+		v.glide.Advance(v.sweep(), now.Sub(v.lastGlide).Seconds())
 		v.lastGlide = now
 	}
 	if v.inTransit() {
-		v.steer()
+		v.sweep()
 	}
 	v.tick(now)
-	if v.document != nil && !v.picture.fresh {
+	if wait, rough := v.untilFullDetail(now); v.document != nil && (!v.picture.fresh || rough && wait <= 0) {
 		v.drawPicture(now)
 	}
 	if still, changes := v.overlay.toasts.Still(now); v.exposed || changes && still == 0 {
@@ -52,6 +56,9 @@ func (v *viewer) frame(now time.Time) {
 // wait handles events, and sleeps until there is one unless something is in motion.
 func (v *viewer) wait(frameStart time.Time) {
 	pause, changes := v.overlay.toasts.Still(time.Now())
+	if wait, rough := v.untilFullDetail(time.Now()); rough && (!changes || wait < pause) {
+		pause, changes = wait, true
+	}
 	if v.gliding() || v.inTransit() || v.playing() {
 		pause, changes = 0, true
 	}
@@ -65,6 +72,11 @@ func (v *viewer) wait(frameStart time.Time) {
 	}
 }
 
+// untilFullDetail reports whether the picture is a simplified one, and how long it has yet to stand.
+func (v *viewer) untilFullDetail(now time.Time) (wait time.Duration, rough bool) {
+	return v.picture.finished.Add(restTime).Sub(now), v.document != nil && v.picture.rough
+}
+
 func (v *viewer) gliding() bool { return v.document != nil && v.glide.Moving() }
 
 func (v *viewer) inTransit() bool { return v.document != nil && v.document.transit.Moving() }
@@ -73,4 +85,10 @@ func (v *viewer) inTransit() bool { return v.document != nil && v.document.trans
 func (v *viewer) steer() *control.Rig {
 	v.picture.fresh, v.pointer.depthKnown = false, false
 	return v.document.rig
+}
+
+// sweep is steer for one step of a continuous move, whose picture may be simplified.
+func (v *viewer) sweep() *control.Rig {
+	v.picture.moved = true
+	return v.steer()
 }

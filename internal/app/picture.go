@@ -11,6 +11,7 @@ import (
 	"github.com/gnomon/gnomon/internal/glutil"
 	"github.com/gnomon/gnomon/internal/ui"
 	"github.com/gnomon/gnomon/renderer"
+	"github.com/gnomon/gnomon/scene"
 )
 
 // picture keeps the scene as last drawn, so that the overlay can change without drawing it again.
@@ -20,6 +21,9 @@ type picture struct {
 	area        image.Rectangle
 	// fresh is whether it shows the scene as it is now, and drawn whether it has ever shown one.
 	fresh, drawn bool
+	// moved is whether the camera is in motion, and rough whether the picture was simplified for that.
+	moved, rough bool
+	finished     time.Time
 	// took is the time of the last drawing. It includes the GPU's only while the panel shows it.
 	took time.Duration
 }
@@ -44,7 +48,7 @@ func (p *picture) delete() {
 func (v *viewer) drawPicture(now time.Time) {
 	v.document.stage(now)
 	began := time.Now()
-	v.picture.fresh, v.exposed = true, true
+	v.picture.fresh, v.picture.rough, v.exposed = true, false, true
 	if err := v.drawScene(); err != nil {
 		v.fail(err)
 		return
@@ -52,7 +56,10 @@ func (v *viewer) drawPicture(now time.Time) {
 	if v.panel.shown {
 		gl.Finish()
 	}
-	v.picture.took, v.picture.drawn = time.Since(began), true
+	v.picture.finished, v.picture.drawn = time.Now(), true
+	v.picture.took = v.picture.finished.Sub(began)
+	// Another back end is about to replace the picture in any case.
+	v.picture.rough = v.renderer.Stats().Simplified && v.document.shown.Render.Backend == scene.BackendGL
 	v.panel.stale = v.panel.stale || v.panel.Tab != treeTab
 	if !v.greeted {
 		v.greeted = true
@@ -77,7 +84,8 @@ func (v *viewer) drawScene() error {
 	if err := v.picture.fit(width, height); err != nil {
 		return err
 	}
-	target := renderer.Target{Framebuffer: uint32(v.picture.framebuffer), Width: width, Height: height}
+	target := renderer.Target{Framebuffer: uint32(v.picture.framebuffer), Width: width, Height: height, Moving: v.picture.moved}
+	v.picture.moved = false
 	if err := v.renderer.Draw(s, target); err != nil {
 		return err
 	}

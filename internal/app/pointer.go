@@ -125,14 +125,14 @@ func (v *viewer) cursorMoved(to ui.Point) {
 			p.onHandle, v.exposed = onHandle, true
 		}
 	case orbiting:
-		v.steer().Orbit((p.at.X-to.X)*degreesAPoint, (to.Y-p.at.Y)*degreesAPoint)
+		v.sweep().Orbit((p.at.X-to.X)*degreesAPoint, (to.Y-p.at.Y)*degreesAPoint)
 	case scrubbing:
 		v.scrubTo(to)
 	case cutting:
 		v.slideSection(to)
 	case panning:
 		depth := v.depthUnderCursor(&p.pane)
-		v.steer().Pan(p.pane.spotAt(p.at), p.pane.spotAt(to), depth)
+		v.sweep().Pan(p.pane.spotAt(p.at), p.pane.spotAt(to), depth)
 	}
 	p.at, p.depthKnown = to, p.drag == panning
 }
@@ -153,7 +153,7 @@ func (v *viewer) scrolled(notches float64) {
 		spot = p.spotAt(v.pointer.at)
 	}
 	depth := v.depthUnderCursor(&p)
-	v.pointer.depth = v.steer().Zoom(spot, depth, math.Pow(zoomANotch, notches))
+	v.pointer.depth = v.sweep().Zoom(spot, depth, math.Pow(zoomANotch, notches))
 	v.pointer.depthKnown = true
 }
 

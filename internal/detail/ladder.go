@@ -5,8 +5,10 @@ import (
 	"sync"
 	"sync/atomic"
 
+	"github.com/gnomon/gnomon/internal/meshing"
 	"github.com/gnomon/gnomon/internal/topology"
 	"github.com/gnomon/gnomon/scene"
+	"github.com/gnomon/gnomon/scene/vmath"
 )
 
 const (
@@ -49,8 +51,27 @@ func NewLadder(mesh *scene.Mesh) *Ladder {
 	return ladder
 }
 
+// isNearlySolid reports whether the holes, each measured by the vector area of its rim, are under a thirtieth of the surface.
 func isNearlySolid(edges *topology.Edges) bool {
-	return edges.OpenEdges() < len(edges.Ends)/25 && edges.Volume() > 0
+	balance, rims := edges.Balance(), forest(meshing.Sequence(len(edges.Positions)))
+	for edge, ends := range edges.Ends {
+		rims.joinIf(balance[edge] != 0, ends[0], ends[1])
+	}
+	holes := map[uint32]vmath.Vec3d{}
+	for edge, ends := range edges.Ends {
+		if balance[edge] != 0 {
+			rim, from, to := rims.root(ends[0]), edges.Positions[ends[0]].F64(), edges.Positions[ends[1]].F64()
+			holes[rim] = holes[rim].Add(from.Cross(to).Scale(float64(balance[edge])))
+		}
+	}
+	var open, surface float64
+	for _, hole := range holes {
+		open += hole.Len()
+	}
+	for triangle := range len(edges.Corners) / 3 {
+		surface += edges.Plane(triangle).XYZ().Len()
+	}
+	return open < surface/30 && edges.Volume() > 0
 }
 
 // Choose returns the simplest level whose cells are no larger than the one given.

@@ -3,6 +3,8 @@
 package topology
 
 import (
+	"slices"
+
 	"github.com/gnomon/gnomon/internal/meshing"
 	"github.com/gnomon/gnomon/scene"
 	"github.com/gnomon/gnomon/scene/vmath"
@@ -82,20 +84,17 @@ func (e *Edges) number() {
 }
 
 // Closed reports whether the triangles enclose a solid.
-func (e *Edges) Closed() bool { return e.OpenEdges() == 0 }
+func (e *Edges) Closed() bool {
+	return !slices.ContainsFunc(e.Balance(), func(n int32) bool { return n != 0 })
+}
 
-// OpenEdges counts the edges that are not run as often one way as the other.
-func (e *Edges) OpenEdges() (count int) {
+// Balance returns how much more often each edge is run forward than back. The rim of a hole is where that is not 0.
+func (e *Edges) Balance() []int32 {
 	balance := make([]int32, len(e.Ends))
 	for corner, edge := range e.Leaving {
 		balance[edge] += e.Direction(corner)
 	}
-	for _, n := range balance {
-		if n != 0 {
-			count++
-		}
-	}
-	return count
+	return balance
 }
 
 // Plane returns the plane of a triangle, with a normal as long as twice its area.
