@@ -3,11 +3,14 @@ package main
 import (
 	"errors"
 	"fmt"
+	"time"
 
 	"github.com/spf13/cobra"
+	"golang.org/x/sync/errgroup"
 
 	"github.com/gnomon/gnomon/internal/bench"
 	"github.com/gnomon/gnomon/scene"
+	"github.com/gnomon/gnomon/scene/load"
 )
 
 func benchCommand() *cobra.Command {
@@ -20,21 +23,29 @@ func benchCommand() *cobra.Command {
 		if *frames < 1 {
 			return errors.New("--frames must be 1 or more")
 		}
-		return nil
+		return in.readConfig(command)
 	}
 	command.RunE = work(func(command *cobra.Command, paths []string) error {
-		loading := in.start(paths)
+		var loading errgroup.Group
+		var loaded *load.Result
+		var took time.Duration
+		began := time.Now()
+		loading.Go(func() (err error) {
+			loaded, err = in.load(paths, nil)
+			took = time.Since(began)
+			return err
+		})
 		result, err := bench.Run(size.width, size.height, *frames, func() (*scene.Scene, error) {
-			loaded, err := loading.wait(command.Context())
-			if err != nil {
+			if err := loading.Wait(); err != nil {
 				return nil, err
 			}
+			reportWarnings(loaded.Warnings)
 			return loaded.Scene, nil
 		})
 		if err != nil {
 			return err
 		}
-		result.LoadMS = bench.Milliseconds(loading.took)
+		result.LoadMS = bench.Milliseconds(took)
 		if reportWarnings(result.Warnings); *asJSON {
 			return writeJSON(command.OutOrStdout(), result)
 		}

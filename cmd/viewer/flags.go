@@ -13,8 +13,8 @@ import (
 // settingFlag is the flag of a declared setting.
 type settingFlag struct {
 	setting.Setting
-	// record, if not nil, is told each valid value.
-	record func(setting.Override)
+	// record, if not nil, gathers the valid values.
+	record *[]setting.Override
 }
 
 func (f settingFlag) Set(text string) error {
@@ -23,7 +23,7 @@ func (f settingFlag) Set(text string) error {
 		err = checkComparison(text)
 	}
 	if err == nil && f.record != nil {
-		f.record(setting.Override{Flag: f.Flag, Value: text})
+		*f.record = append(*f.record, setting.Override{Flag: f.Flag, Value: text})
 	}
 	return err
 }
@@ -43,11 +43,12 @@ func (f settingFlag) Type() string {
 	return "N"
 }
 
-func addSettingFlags(command *cobra.Command, settings []setting.Setting, record func(setting.Override)) {
+// addSettingFlags adds flags under a heading of the help, or with none among the command's own.
+func addSettingFlags(command *cobra.Command, heading string, settings []setting.Setting, record *[]setting.Override) {
 	command.Flags().SortFlags = false
 	for _, s := range settings {
 		flag := command.Flags().VarPF(settingFlag{s, record}, s.Flag, "", s.Help)
-		if s.Kind() == setting.Bool {
+		if flag.Annotations = map[string][]string{topicNote: {heading}}; s.Kind() == setting.Bool {
 			flag.NoOptDefVal = "true"
 		}
 		if choices := s.Choices(); choices != nil {
@@ -56,6 +57,12 @@ func addSettingFlags(command *cobra.Command, settings []setting.Setting, record 
 			_ = command.RegisterFlagCompletionFunc(s.Flag, cobra.FixedCompletions(choices, cobra.ShellCompDirectiveNoFileComp))
 		}
 	}
+}
+
+const screenshotDirFlag = "screenshot-dir"
+
+func addScreenshotDirFlag(command *cobra.Command) *string {
+	return command.Flags().String(screenshotDirFlag, ".", "the `FOLDER` in which F12 and Ctrl+S save")
 }
 
 const largestSide = 16384

@@ -1,7 +1,6 @@
 package main
 
 import (
-	"cmp"
 	"encoding/json"
 	"fmt"
 	"io"
@@ -24,10 +23,10 @@ func infoCommand() *cobra.Command {
 	command := &cobra.Command{Use: "info FILE", Short: "Count what a file holds", Args: cobra.ExactArgs(1)}
 	asJSON := addJSONFlag(command)
 	in := new(input)
-	addSettingFlags(command, setting.Flags(&in.options.Import), nil)
+	addSettingFlags(command, "", setting.Flags(new(scene.Import)), &in.flags.loading)
 	command.RunE = work(func(command *cobra.Command, paths []string) error {
 		if !load.IsScene(paths[0]) {
-			in.options.UpAxis = cmp.Or(in.options.UpAxis, new(scene.AxisY)) // a model's bounds are in its own axes
+			in.defaults.loading = []setting.Override{{Flag: "up-axis", Value: "y"}} // a model's bounds are in its own axes
 		}
 		result, err := in.load(paths, nil)
 		if err != nil {

@@ -1,10 +1,9 @@
 package main
 
 import (
-	"context"
 	"fmt"
 	"slices"
-	"time"
+	"strings"
 
 	"github.com/spf13/cobra"
 
@@ -17,35 +16,62 @@ import (
 
 const defaultDemo = "demo:sundial"
 
-// input loads scenes as the flags say.
+// input loads scenes as the flags and the config file say.
 type input struct {
-	options   load.Options
-	overrides []setting.Override
+	// flags overrule a scene file, which overrules defaults.
+	flags, defaults choices
 }
+
+// choices are values for the settings of a scene, and for those of its loading.
+type choices struct{ scene, loading []setting.Override }
 
 // addInputFlags gives the command a flag for every setting.
 func addInputFlags(command *cobra.Command) *input {
 	in := new(input)
-	addSettingFlags(command, setting.Flags(scene.New()), func(o setting.Override) { in.overrides = append(in.overrides, o) })
-	addSettingFlags(command, setting.Flags(&in.options), nil)
+	for _, section := range setting.Of(scene.New()) {
+		heading := strings.ToUpper(section.Key[:1]) + section.Key[1:]
+		if section.Kind() != setting.Group {
+			heading = "Environment" // of the one that stands alone, the ambient light
+		}
+		addSettingFlags(command, heading, section.Flags(), &in.flags.scene)
+	}
+	addSettingFlags(command, "Reading models", setting.Flags(new(scene.Import)), &in.flags.loading)
+	addSettingFlags(command, "Restyling every material", setting.Flags(new(scene.Style)), &in.flags.loading)
 	return in
+}
+
+// options returns how to load the files. Every value was checked when it was given.
+func (in *input) options(paths []string) load.Options {
+	options := load.Options{Defaults: func(s *scene.Scene) { _ = setting.Apply(s, in.defaults.scene...) }}
+	set := func(overrides []setting.Override) {
+		for _, o := range overrides {
+			option, _ := setting.Find(&options, o.Flag)
+			_ = option.Set(o.Value)
+		}
+	}
+	// A style is laid over a scene, so by default only over a bare model.
+	if set(in.defaults.loading); len(paths) == 0 || slices.ContainsFunc(paths, load.IsScene) {
+		options.Style = scene.Style{}
+	}
+	set(in.flags.loading)
+	return options
 }
 
 // load returns the files as one scene, or with none the demo.
 func (in *input) load(paths []string, progress func(fraction float64)) (*load.Result, error) {
-	options := in.options
-	options.Progress = progress
 	if len(paths) == 0 {
 		paths = []string{defaultDemo}
 	}
+	options := in.options(paths)
+	options.Progress = progress
 	result, err := load.Files(paths, options)
 	if err != nil {
 		return result, err
 	}
-	if err := setting.Apply(result.Scene, in.overrides...); err != nil {
+	if err := setting.Apply(result.Scene, in.flags.scene...); err != nil {
 		return result, err
 	}
-	return result, loadVariants(result.Scene, paths, in.options)
+	return result, loadVariants(result.Scene, paths, in.options(paths))
 }
 
 // loadVariants loads the files again for each value of a compared setting that acts on loading.
@@ -69,7 +95,7 @@ func loadVariants(s *scene.Scene, paths []string, options load.Options) error {
 // checkComparison finds a wrong --compare while it is still a matter of usage.
 func checkComparison(text string) error {
 	flag, values, err := layout.Comparison(text)
-	if err != nil || slices.ContainsFunc(setting.Flags(new(load.Options)), func(s setting.Setting) bool { return s.Flag == flag }) {
+	if err != nil || isLoadingFlag(flag) {
 		return err
 	}
 	for _, value := range values {
@@ -80,39 +106,13 @@ func checkComparison(text string) error {
 	return nil
 }
 
-// mayUseGL is false if the flags ask for another back end.
+func isLoadingFlag(flag string) bool {
+	_, err := setting.Find(new(load.Options), flag)
+	return err == nil
+}
+
+// mayUseGL is false if the user asks for another back end.
 func (in *input) mayUseGL() bool {
 	s := scene.New()
-	return setting.Apply(s, in.overrides...) != nil || s.Render.Backend == scene.BackendGL
-}
-
-// pending is a load on another goroutine, which leaves this one free to make a context.
-type pending struct {
-	done   chan struct{}
-	result *load.Result
-	err    error
-	took   time.Duration
-}
-
-func (in *input) start(paths []string) *pending {
-	p, began := &pending{done: make(chan struct{})}, time.Now()
-	go func() {
-		p.result, p.err = in.load(paths, nil)
-		p.took = time.Since(began)
-		close(p.done)
-	}()
-	return p
-}
-
-// wait returns the result, having reported its warnings.
-func (p *pending) wait(ctx context.Context) (*load.Result, error) {
-	select {
-	case <-ctx.Done():
-		return nil, ctx.Err()
-	case <-p.done:
-	}
-	if p.err == nil {
-		reportWarnings(p.result.Warnings)
-	}
-	return p.result, p.err
+	return setting.Apply(s, slices.Concat(in.defaults.scene, in.flags.scene)...) != nil || s.Render.Backend == scene.BackendGL
 }

@@ -28,10 +28,7 @@ func init() { runtime.LockOSThread() }
 func main() { os.Exit(run()) }
 
 func run() int {
-	root := windowCommand()
-	root.AddCommand(renderCommand(), infoCommand(), benchCommand())
-	root.SilenceErrors, root.SilenceUsage = true, true
-	command, err := root.ExecuteC()
+	command, err := rootCommand().ExecuteC()
 	if err == nil {
 		return exitDone
 	}
@@ -47,17 +44,30 @@ func run() int {
 	return exitUsage
 }
 
+func rootCommand() *cobra.Command {
+	root := windowCommand()
+	root.AddCommand(renderCommand(), infoCommand(), benchCommand(), manCommand())
+	root.PersistentFlags().Bool(noConfigFlag, false, "ignore the config file")
+	root.SilenceErrors, root.SilenceUsage = true, true
+	groupHelp(root)
+	return root
+}
+
 // failure marks an error of the work itself; any other is one of usage.
 type failure struct{ error }
 
 func (f failure) Unwrap() error { return f.error }
 
+// misuse marks an error of usage that only shows once the work has begun.
+type misuse struct{ error }
+
 func work(do func(command *cobra.Command, args []string) error) func(*cobra.Command, []string) error {
 	return func(command *cobra.Command, args []string) error {
-		if err := do(command, args); err != nil {
-			return failure{err}
+		err := do(command, args)
+		if _, misused := errors.AsType[misuse](err); err == nil || misused {
+			return err
 		}
-		return nil
+		return failure{err}
 	}
 }
 

@@ -8,17 +8,26 @@ import (
 	"golang.org/x/term"
 )
 
-// progressBar returns a function that shows progress on standard error, if that is a terminal.
-func progressBar(caption string) func(done, total int) {
+// progress is a bar on standard error, if that is a terminal. A bar that cannot be shown is no reason to stop.
+type progress struct {
+	caption string
+	bar     *progressbar.ProgressBar
+}
+
+func (p *progress) show(done, total int) {
 	if !term.IsTerminal(int(os.Stderr.Fd())) {
-		return func(int, int) {}
+		return
 	}
-	var bar *progressbar.ProgressBar
-	return func(done, total int) {
-		if bar == nil || bar.IsFinished() {
-			bar = progressbar.NewOptions(total, progressbar.OptionSetWriter(os.Stderr), progressbar.OptionSetDescription(caption),
-				progressbar.OptionShowCount(), progressbar.OptionClearOnFinish(), progressbar.OptionThrottle(80*time.Millisecond))
-		}
-		_ = bar.Set(done) // a bar that cannot be shown is no reason to stop
+	if p.bar == nil || p.bar.IsFinished() {
+		p.bar = progressbar.NewOptions(total, progressbar.OptionSetWriter(os.Stderr), progressbar.OptionSetDescription(p.caption),
+			progressbar.OptionShowCount(), progressbar.OptionClearOnFinish(), progressbar.OptionThrottle(80*time.Millisecond))
+	}
+	_ = p.bar.Set(done)
+}
+
+// clear makes way for a message.
+func (p *progress) clear() {
+	if p.bar != nil {
+		_ = p.bar.Clear()
 	}
 }

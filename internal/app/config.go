@@ -8,9 +8,9 @@ import "github.com/gnomon/gnomon/scene/load"
 type Config struct {
 	// Paths are the files shown together, or folders to step through; none is the demo.
 	Paths []string
-	// Demo is what Load shows for no paths, and Options how it loads. A saved scene names both.
+	// Demo is what Load shows for no paths, and Options how it loads files. A saved scene names both.
 	Demo    string
-	Options load.Options
+	Options func(paths []string) load.Options
 	// Load is called off the main thread, and may call progress from any goroutine. With
 	// an error its result still lists the files.
 	Load func(paths []string, progress func(fraction float64)) (*load.Result, error)

@@ -16,8 +16,9 @@ func (v *viewer) saveScene() {
 		v.glide.Settle(v.steer())
 	}
 	d, dir := v.document, v.config.ScreenshotDir
+	options := v.config.Options(d.paths)
 	snapshot := scenefile.Snapshot{
-		Scene: new(d.settled()), Sources: d.paths, Import: v.config.Options.Import, Style: v.config.Options.Style,
+		Scene: new(d.settled()), Sources: d.paths, Import: options.Import, Style: options.Style,
 		LightsMoved: d.lightMoved, Switched: d.switched,
 	}
 	if snapshot.Width, snapshot.Height = v.pictureSize(); len(d.paths) == 0 {

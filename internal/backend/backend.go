@@ -27,6 +27,8 @@ type Set struct {
 	ray      raytrace.Renderer
 	raster   raster.Renderer
 	warnings []string
+	// fallen is whether the want of OpenGL has been warned of.
+	fallen bool
 }
 
 // New returns a set that gives up when the context ends. Progress, if not nil, is told of slow pictures.
@@ -40,6 +42,9 @@ func (b *Set) ReportStats(report func(line string)) { b.raster.Stats = report }
 // StartGL makes the OpenGL context now, so that it can be done while a file loads.
 func (b *Set) StartGL() { _, _ = b.gl.open() } // a failure is kept for whoever draws
 
+// Driver names the OpenGL implementation that would draw.
+func (b *Set) Driver() (string, error) { return b.gl.driver() }
+
 // FallBack gives a scene to the rasteriser, with a warning, if it needs OpenGL and there is none.
 // A comparison of back ends still fails, since its labels would lie.
 func (b *Set) FallBack(s *scene.Scene) {
@@ -47,8 +52,10 @@ func (b *Set) FallBack(s *scene.Scene) {
 		return
 	}
 	if _, err := b.gl.open(); err != nil {
-		s.Render.Backend = scene.BackendRaster
-		b.warnings = append(b.warnings, "OpenGL is not available, so the software rasteriser draws instead; --backend raster chooses it outright, and --backend gl says what is wrong")
+		if s.Render.Backend = scene.BackendRaster; !b.fallen {
+			b.warnings = append(b.warnings, "OpenGL is not available, so the software rasteriser draws instead; --backend raster chooses it outright, and --backend gl says what is wrong")
+		}
+		b.fallen = true
 	}
 }
 

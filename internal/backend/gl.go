@@ -4,6 +4,9 @@ package backend
 
 import opengl "github.com/gnomon/gnomon/renderer"
 
+// HasGL is whether this build has OpenGL and the window.
+const HasGL = true
+
 type glBackend struct {
 	renderer *opengl.Renderer
 	failure  error
@@ -20,4 +23,11 @@ func (g *glBackend) close() {
 	if g.renderer != nil {
 		g.renderer.Close()
 	}
+}
+
+func (g *glBackend) driver() (string, error) {
+	if _, err := g.open(); err != nil {
+		return "", err
+	}
+	return g.renderer.Driver(), nil
 }

@@ -11,30 +11,21 @@ import (
 	"github.com/gnomon/gnomon/scene"
 )
 
-// IsDrawing reports whether the job writes SVG, and so needs WriteDrawing and no back end.
-func (j *Job) IsDrawing() bool {
-	format, _ := output.FormatOf(j.Path)
-	return format == output.SVG
-}
-
-// WriteDrawing writes the scene as one SVG file, or as numbered ones. It gives up when the context ends.
-func (j *Job) WriteDrawing(ctx context.Context, s *scene.Scene) (warnings []string, err error) {
+// writeDrawings writes the scene as one SVG file, or as numbered ones. It gives up when the context ends.
+func (j *Job) writeDrawings(ctx context.Context, s *scene.Scene) (warnings []string, err error) {
 	var r vector.Renderer
-	if !j.isSequence() {
-		return j.writeSVG(ctx, &r, s, j.Path)
+	if !j.IsNumbered() {
+		return j.writeSVG(ctx, &r, s, j.path())
 	}
 	film, err := newFilm(s, j)
 	if err != nil {
 		return nil, err
 	}
 	warnings = j.stillness(s)
-	for frame := range film.frames {
+	for frame := range j.wanted(film.frames) {
 		more, err := j.writeSVG(ctx, &r, film.at(frame), j.framePath(frame))
 		if warnings = slices.Compact(slices.Sorted(slices.Values(append(warnings, more...)))); err != nil {
 			return warnings, err
-		}
-		if j.Progress != nil {
-			j.Progress(frame+1, film.frames)
 		}
 	}
 	return warnings, nil

@@ -3,9 +3,9 @@ package export
 
 import (
 	"cmp"
-	"fmt"
+	"context"
 	"image"
-	"path/filepath"
+	"iter"
 	"strings"
 
 	"golang.org/x/sync/errgroup"
@@ -13,8 +13,6 @@ import (
 	"github.com/gnomon/gnomon/internal/output"
 	"github.com/gnomon/gnomon/scene"
 )
-
-const frameMark = "{frame}"
 
 // Drawer is any back end.
 type Drawer interface {
@@ -30,9 +28,11 @@ type Motion struct {
 
 // Job is what to write.
 type Job struct {
-	Path          string
+	Target
 	Width, Height int
 	Motion
+	// SkipExisting leaves alone the numbered frames that are there.
+	SkipExisting bool
 	// Progress, if set, is told of each frame of a sequence.
 	Progress func(done, total int)
 }
@@ -40,56 +40,64 @@ type Job struct {
 // NewJob returns the defaults.
 func NewJob() Job { return Job{Motion: Motion{FPS: 25}} }
 
-func (j *Job) isSequence() bool {
-	format, _ := output.FormatOf(j.Path)
-	return format == output.GIF || j.Turntable || j.Frames != nil || strings.Contains(j.Path, frameMark)
+// IsNumbered reports whether the job writes a file for each frame.
+func (j *Job) IsNumbered() bool {
+	return j.Format != output.GIF && (j.Turntable || j.Frames != nil || strings.Contains(j.Pattern, frameMark))
 }
 
 // FirstPath returns the first file that the job writes.
 func (j *Job) FirstPath() string {
-	if format, _ := output.FormatOf(j.Path); format == output.GIF || !j.isSequence() {
-		return j.Path
+	if j.IsNumbered() {
+		return j.framePath(0)
 	}
-	return j.framePath(0)
+	return j.path()
 }
 
-func (j *Job) framePath(frame int) string {
-	number, extension := fmt.Sprintf("%04d", frame+1), filepath.Ext(j.Path)
-	if strings.Contains(j.Path, frameMark) {
-		return strings.ReplaceAll(j.Path, frameMark, number)
+// Draw draws the scene, and returns warnings about the format. The writing of a single picture is left
+// to finish, which may run on another goroutine while the drawer goes on to something else.
+func (j *Job) Draw(ctx context.Context, drawer Drawer, s *scene.Scene) (finish func() error, warnings []string, err error) {
+	finish = func() error { return nil }
+	if j.Format == output.SVG {
+		warnings, err = j.writeDrawings(ctx, s)
+		return finish, warnings, err
 	}
-	return strings.TrimSuffix(j.Path, extension) + "-" + number + extension
-}
-
-// Write draws the scene and writes the files, for any job but a drawing. It returns warnings about the format.
-func (j *Job) Write(drawer Drawer, s *scene.Scene) (warnings []string, err error) {
-	format, err := output.FormatOf(j.Path)
-	if err != nil {
-		return nil, err
-	}
-	if format == output.JPEG && s.Render.Background.Transparent {
-		warnings = append(warnings, j.Path+": JPEG has no transparency, so the background is white; write a .png to keep it")
+	if j.Format == output.JPEG && s.Render.Background.Transparent {
+		warnings = append(warnings, j.FirstPath()+": JPEG has no transparency, so the background is white; write a .png to keep it")
 	}
 	if s.Render.Drafting != (scene.Drafting{}) {
-		warnings = append(warnings, j.Path+": drawing, hidden-lines and paper-scale act only on an .svg")
+		warnings = append(warnings, j.FirstPath()+": drawing, hidden-lines and paper-scale act only on an .svg")
 	}
-	if !j.isSequence() {
-		img, err := drawer.Image(s, j.Width, j.Height)
-		if err != nil {
-			return warnings, err
-		}
-		return warnings, output.Image(j.Path, img)
+	if j.Format == output.GIF || j.IsNumbered() {
+		return finish, append(warnings, j.stillness(s)...), j.writeFilm(drawer, s)
 	}
+	img, err := drawer.Image(s, j.Width, j.Height)
+	return func() error { return output.Image(j.path(), j.Format, img) }, warnings, err
+}
+
+func (j *Job) writeFilm(drawer Drawer, s *scene.Scene) error {
 	film, err := newFilm(s, j)
 	if err != nil {
-		return warnings, err
+		return err
 	}
-	warnings = append(warnings, j.stillness(s)...)
 	draw := func(frame int) (*image.NRGBA, error) { return drawer.Image(film.at(frame), j.Width, j.Height) }
-	if format == output.GIF {
-		return warnings, j.writeGIF(film.frames, draw)
+	if j.Format == output.GIF {
+		return j.writeGIF(film.frames, draw)
 	}
-	return warnings, j.each(film.frames, draw, func(frame int, img *image.NRGBA) error { return output.Image(j.framePath(frame), img) })
+	return j.each(film.frames, draw, func(frame int, img *image.NRGBA) error { return output.Image(j.framePath(frame), j.Format, img) })
+}
+
+// wanted yields the frames that are yet to be written, and tells of progress.
+func (j *Job) wanted(frames int) iter.Seq[int] {
+	return func(yield func(int) bool) {
+		for frame := range frames {
+			if skip := j.SkipExisting && j.IsNumbered() && output.Exists(j.framePath(frame)); !skip && !yield(frame) {
+				return
+			}
+			if j.Progress != nil {
+				j.Progress(frame+1, frames)
+			}
+		}
+	}
 }
 
 // stillness warns of a sequence whose frames are all alike.
@@ -97,21 +105,18 @@ func (j *Job) stillness(s *scene.Scene) []string {
 	if j.Turntable || s.Duration() > 0 {
 		return nil
 	}
-	return []string{j.Path + ": nothing in the scene moves; add --turntable"}
+	return []string{j.FirstPath() + ": nothing in the scene moves; add --turntable"}
 }
 
 // each saves a frame while the next is drawn.
 func (j *Job) each(frames int, draw func(int) (*image.NRGBA, error), save func(int, *image.NRGBA) error) error {
 	var saving errgroup.Group
-	for frame := range frames {
+	for frame := range j.wanted(frames) {
 		img, err := draw(frame)
 		if err := cmp.Or(saving.Wait(), err); err != nil {
 			return err
 		}
 		saving.Go(func() error { return save(frame, img) })
-		if j.Progress != nil {
-			j.Progress(frame+1, frames)
-		}
 	}
 	return saving.Wait()
 }
@@ -127,5 +132,5 @@ func (j *Job) writeGIF(frames int, draw func(int) (*image.NRGBA, error)) (err er
 	if err := j.each(frames, draw, func(_ int, img *image.NRGBA) error { animation.Add(img); return nil }); err != nil {
 		return err
 	}
-	return output.File(j.Path, animation.Encode)
+	return output.File(j.path(), animation.Encode)
 }

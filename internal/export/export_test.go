@@ -11,6 +11,7 @@ import (
 
 	"github.com/gnomon/gnomon/internal/camera"
 	"github.com/gnomon/gnomon/internal/drawlist"
+	"github.com/gnomon/gnomon/internal/output"
 	"github.com/gnomon/gnomon/internal/testkit/picture"
 	"github.com/gnomon/gnomon/scene"
 	"github.com/gnomon/gnomon/scene/shape"
@@ -36,11 +37,11 @@ func plank() *scene.Scene {
 
 func TestTurntableGoesOnceRoundAndKeepsAllInView(t *testing.T) {
 	r, job, s := new(recorder), NewJob(), plank()
-	job.Path, job.Width, job.Height, job.Turntable, job.Frames = filepath.Join(t.TempDir(), "f{frame}.png"), 40, 60, true, new(8)
-	if _, err := job.Write(r, s); err != nil {
+	job.Pattern, job.Width, job.Height, job.Turntable, job.Frames = filepath.Join(t.TempDir(), "f{frame}.png"), 40, 60, true, new(8)
+	if _, err := write(t, job, r, s); err != nil {
 		t.Fatal(err)
 	}
-	if names, _ := filepath.Glob(filepath.Join(filepath.Dir(job.Path), "f000[1-8].png")); len(names) != 8 {
+	if names, _ := filepath.Glob(filepath.Join(filepath.Dir(job.Pattern), "f000[1-8].png")); len(names) != 8 {
 		t.Errorf("it wrote %v", names)
 	}
 	list, _ := drawlist.Of(s.Nodes)
@@ -59,11 +60,11 @@ func TestTurntableGoesOnceRoundAndKeepsAllInView(t *testing.T) {
 func TestGIFKeepsTimeAndColour(t *testing.T) {
 	r, job, s := new(recorder), NewJob(), plank()
 	s.Animations = []scene.Animation{{Duration: 0.5, Pose: func(float64) {}, Rest: func() {}}}
-	job.Path, job.Width, job.Height, job.FPS = filepath.Join(t.TempDir(), "a.gif"), 96, 96, 30
-	if _, err := job.Write(r, s); err != nil {
+	job.Pattern, job.Width, job.Height, job.FPS = filepath.Join(t.TempDir(), "a.gif"), 96, 96, 30
+	if _, err := write(t, job, r, s); err != nil {
 		t.Fatal(err)
 	}
-	file, _ := os.Open(job.Path)
+	file, _ := os.Open(job.Pattern)
 	defer func() { _ = file.Close() }()
 	decoded, err := gif.DecodeAll(file)
 	if err != nil {
@@ -77,7 +78,18 @@ func TestGIFKeepsTimeAndColour(t *testing.T) {
 		t.Errorf("%d frames over %d hundredths, the last at %g", len(decoded.Image), total, last)
 	}
 	want, _ := r.Image(s, 96, 96)
-	if agreement := picture.Agreement(picture.Read(t, job.Path), want, 8); agreement < 1 {
+	if agreement := picture.Agreement(picture.Read(t, job.Pattern), want, 8); agreement < 1 {
 		t.Errorf("%.3f of the pixels are near", agreement)
 	}
+}
+
+func write(t *testing.T, job Job, drawer Drawer, s *scene.Scene) (warnings []string, err error) {
+	if job.Format, err = output.FormatOf(job.Pattern); err != nil {
+		return nil, err
+	}
+	finish, warnings, err := job.Draw(t.Context(), drawer, s)
+	if err == nil {
+		err = finish()
+	}
+	return warnings, err
 }

@@ -20,22 +20,37 @@ func Is(path string) bool {
 
 // List returns the paths of the files in dir that can be loaded, in natural order. It leaves
 // out hidden files and subfolders. To find none is an error.
-func List(dir string) (paths []string, err error) {
+func List(dir string) ([]string, error) { return find(dir, false) }
+
+// Walk is List for a folder and all below it. It follows no link to a folder.
+func Walk(dir string) ([]string, error) { return find(dir, true) }
+
+func find(dir string, deep bool) ([]string, error) {
+	paths, err := gather(nil, dir, deep)
+	if err == nil && len(paths) == 0 {
+		err = diag.Errorf(dir, 0, "holds no model; choose a folder with one of %s", strings.Join(load.Extensions(), " "))
+	}
+	slices.SortStableFunc(paths, naturally)
+	return paths, err
+}
+
+func gather(paths []string, dir string, deep bool) ([]string, error) {
 	entries, err := os.ReadDir(dir)
 	if err != nil {
 		return nil, diag.Errorf(dir, 0, "cannot be listed: %w; check its name and permissions", diag.Cause(err))
 	}
 	extensions := load.Extensions()
 	for _, entry := range entries {
-		name, path := strings.TrimSuffix(strings.ToLower(entry.Name()), ".gz"), filepath.Join(dir, entry.Name())
-		if !strings.HasPrefix(name, ".") && slices.Contains(extensions, filepath.Ext(name)) && !Is(path) {
+		switch name, path := strings.TrimSuffix(strings.ToLower(entry.Name()), ".gz"), filepath.Join(dir, entry.Name()); {
+		case strings.HasPrefix(name, "."):
+		case deep && entry.IsDir():
+			if paths, err = gather(paths, path, deep); err != nil {
+				return nil, err
+			}
+		case slices.Contains(extensions, filepath.Ext(name)) && !Is(path):
 			paths = append(paths, path)
 		}
 	}
-	if len(paths) == 0 {
-		return nil, diag.Errorf(dir, 0, "holds no model; choose a folder with one of %s", strings.Join(extensions, " "))
-	}
-	slices.SortStableFunc(paths, naturally)
 	return paths, nil
 }
 

@@ -20,7 +20,9 @@ type Reader func(c *Context, file *input.File) (*scene.Node, error)
 // Context carries the options into the reading of one model, and its by-products out.
 type Context struct {
 	scene.Import
-	Images   *imagefile.Cache
+	Images *imagefile.Cache
+	// Defaults, if set, adjusts a new scene.
+	Defaults func(*scene.Scene)
 	Warnings []string
 	// Files lists the companion files that were read or looked for.
 	Files []string
@@ -31,6 +33,13 @@ type Context struct {
 	Lights     []scene.Light
 	View       *scene.Camera
 	Animations []scene.Animation
+}
+
+// ApplyDefaults gives a new scene the user's own defaults.
+func (c *Context) ApplyDefaults(s *scene.Scene) {
+	if c.Defaults != nil {
+		c.Defaults(s)
+	}
 }
 
 // Warn records a problem that does not stop the reading. Nil is no problem.

@@ -119,3 +119,17 @@ func unwritable(path string, cause error) error {
 	}
 	return diag.Errorf(path, 0, "cannot write: %w; %s", diag.Cause(cause), remedy)
 }
+
+// Exists reports whether a file is there. One that this package wrote is then whole.
+func Exists(path string) bool {
+	info, err := os.Stat(path)
+	return err == nil && info.Mode().IsRegular() && info.Size() > 0
+}
+
+// MakeFolder makes the folders that lead to a file.
+func MakeFolder(path string) error {
+	if err := os.MkdirAll(filepath.Dir(path), 0o777); err != nil {
+		return unwritable(path, err)
+	}
+	return nil
+}

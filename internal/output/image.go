@@ -21,6 +21,9 @@ const (
 	SVG
 )
 
+// Names lists the spellings of the values, in order.
+func (Format) Names() []string { return []string{"png", "jpeg", "gif", "svg"} }
+
 // FormatOf returns the format that a file name's extension asks for.
 func FormatOf(path string) (Format, error) {
 	switch strings.ToLower(filepath.Ext(path)) {
@@ -33,15 +36,11 @@ func FormatOf(path string) (Format, error) {
 	case ".svg":
 		return SVG, nil
 	}
-	return 0, fmt.Errorf("%s: cannot tell the format to write; end the name in .png, .jpg, .gif or .svg", path)
+	return 0, fmt.Errorf("%s: cannot tell the format to write; end the name in .png, .jpg, .gif or .svg, or give --format", path)
 }
 
-// Image writes a PNG or a JPEG, as path's extension says.
-func Image(path string, img *image.NRGBA) error {
-	format, err := FormatOf(path)
-	if err != nil {
-		return err
-	}
+// Image writes a PNG or a JPEG.
+func Image(path string, format Format, img *image.NRGBA) error {
 	return File(path, func(w io.Writer) error {
 		if format == JPEG {
 			return jpeg.Encode(w, overWhite(img), &jpeg.Options{Quality: 93})

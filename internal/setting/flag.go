@@ -24,9 +24,9 @@ func flagged(settings []Setting) []Setting {
 	return flags
 }
 
-// Find returns the scene's setting that has the flag.
-func Find(s *scene.Scene, flag string) (Setting, error) {
-	flags := Flags(s)
+// Find returns the struct's setting that has the flag.
+func Find[T any](structure *T, flag string) (Setting, error) {
+	flags := Flags(structure)
 	names := make([]string, len(flags))
 	for i := range flags {
 		if names[i] = flags[i].Flag; names[i] == flag {

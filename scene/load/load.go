@@ -17,6 +17,9 @@ import (
 type Options struct {
 	scene.Import
 	scene.Style
+	// Defaults, if set, adjusts the settings that each scene starts with, before its file has its say.
+	// It may be called from any goroutine.
+	Defaults func(*scene.Scene)
 	// Progress, if set, is told how much is done, rising from 0 to 1. It may be called from any goroutine.
 	Progress func(fraction float64)
 }
@@ -44,7 +47,7 @@ func Files(paths []string, options Options) (*Result, error) {
 	if angle := options.CreaseAngle; angle != nil && !(*angle >= 0 && *angle <= 180) {
 		return new(Result), fmt.Errorf("the crease angle is %v; give 0 to 180 degrees", *angle)
 	}
-	l := newLoader(options.Progress)
+	l := newLoader(&options)
 	requests := make([]scenefile.Request, len(paths))
 	for i, path := range paths {
 		requests[i] = scenefile.Request{Path: path, Import: options.Import}

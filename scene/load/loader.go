@@ -16,9 +16,10 @@ import (
 
 // loader reads each file once, however often scenes name it.
 type loader struct {
-	images imagefile.Cache
-	meter  progress
-	jobs   map[string]*job
+	defaults func(*scene.Scene)
+	images   imagefile.Cache
+	meter    progress
+	jobs     map[string]*job
 
 	warnings, files []string
 	// animations are those of every model, each once however often it is included.
@@ -35,8 +36,8 @@ type job struct {
 	open bool
 }
 
-func newLoader(report func(fraction float64)) *loader {
-	return &loader{meter: progress{report: report}, jobs: map[string]*job{}}
+func newLoader(options *Options) *loader {
+	return &loader{defaults: options.Defaults, meter: progress{report: options.Progress}, jobs: map[string]*job{}}
 }
 
 // Locate forgives what input.Find does, and lets a demo be named.
@@ -89,7 +90,7 @@ func (l *loader) jobFor(request scenefile.Request) (j *job, isNew bool) {
 	if l.jobs[identity] != nil {
 		return l.jobs[identity], false
 	}
-	l.jobs[identity] = &job{path: request.Path, context: format.Context{Import: request.Import, Images: &l.images}}
+	l.jobs[identity] = &job{path: request.Path, context: format.Context{Import: request.Import, Images: &l.images, Defaults: l.defaults}}
 	return l.jobs[identity], true
 }
 

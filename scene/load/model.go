@@ -53,7 +53,7 @@ func sceneOf(c *format.Context, root *scene.Node) *scene.Scene {
 	if s.Lights = c.Lights; s.Lights != nil {
 		s.Environment.Intensity = new(0.5) // Metals are black with nothing to reflect.
 	}
-	if c.View != nil {
+	if c.ApplyDefaults(s); c.View != nil {
 		s.Camera = *c.View
 	}
 	return s

@@ -10,6 +10,7 @@ import (
 	"go.yaml.in/yaml/v4"
 
 	"github.com/gnomon/gnomon/internal/diag"
+	"github.com/gnomon/gnomon/internal/format/input"
 )
 
 // The limits, which docs/scene-file.md states.
@@ -20,7 +21,17 @@ const (
 	maxNodes  = 2_000_000
 )
 
-// parse returns the document's top value, once it is known to be of a size that can be read.
+// ParseYAML reads another kind of file with the care that a scene file gets. An empty one gives nil.
+func ParseYAML(path string) (*yaml.Node, error) {
+	file, err := input.Open(path)
+	if err != nil {
+		return nil, err
+	}
+	defer file.Close()
+	return (&reader{file: file}).parse()
+}
+
+// parse returns the document's top value, if it has one, once it is known to be of a size that can be read.
 func (r *reader) parse() (*yaml.Node, error) {
 	if r.file.Size > maxBytes {
 		return nil, r.file.Errorf("a scene file may be %d MB at most; move its geometry into model files", maxBytes>>20)
@@ -33,7 +44,7 @@ func (r *reader) parse() (*yaml.Node, error) {
 	var document, another yaml.Node
 	err = decoder.Decode(&document)
 	if errors.Is(err, io.EOF) || err == nil && len(document.Content) == 0 {
-		return nil, r.file.Errorf("holds no scene; begin it with version: %d", Version)
+		return nil, nil
 	}
 	if err != nil {
 		return nil, r.syntaxError(text, err)

@@ -62,9 +62,13 @@ func Read(context *format.Context, file *input.File, includer Includer) (*scene.
 		file: file, context: context, includer: includer, scene: scene.New(),
 		materials: map[string]*scene.Material{}, built: map[*yaml.Node]*scene.Node{}, meshes: map[string]*scene.Mesh{}, patterns: patternCache{},
 	}
+	context.ApplyDefaults(r.scene)
 	root, err := r.parse()
 	if err != nil {
 		return nil, err
+	}
+	if root == nil {
+		return nil, file.Errorf("holds no scene; begin it with version: %d", Version)
 	}
 	if err := r.mapping(root, r.documentKeys()); err != nil {
 		return nil, err
