@@ -1,13 +1,21 @@
 export PATH := $(CURDIR)/.tools/go/bin:$(PATH):/usr/local/go/bin
+# For every command alike, so that they share one build cache.
+export GOFLAGS := -trimpath $(GOFLAGS)
 # Through env, so that make looks for it on the PATH above.
 GO := env go
 
+PREFIX ?= /usr/local
 LINTER_VERSION := v2.15.0
 LINTER := .tools/golangci-lint-$(LINTER_VERSION)/golangci-lint
-WORKLOADS := out/workloads
-MODELS ?= $(addprefix $(WORKLOADS)/,scan.obj scan.ply scan.stl)
 
-.PHONY: build run test lint bench bench-ray docs clean
+PUBLIC := ../shared/models
+BUNNY := $(PUBLIC)/classic/stanford-bunny.obj
+WORKLOADS := out/workloads
+MODELS ?= $(PUBLIC)/classic/teapot.obj $(PUBLIC)/khronos/CesiumMilkTruck.glb $(addprefix $(WORKLOADS)/,scan.obj scan.ply scan.stl crowd.glb huge.ply)
+VERSUS := scripts/setup bench && xvfb-run -a -s '-screen 0 1920x1080x24' $(GO) run ./tools/versus
+
+.PHONY: build run test lint cross install uninstall dist promise docs clean \
+	bench bench-orbit bench-inside bench-shadows bench-batch bench-raster bench-ray
 
 build:
 	@scripts/setup build
@@ -33,20 +41,46 @@ $(LINTER):
 	@scripts/setup build
 	GOBIN="$(CURDIR)/$(@D)" $(GO) install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(LINTER_VERSION)
 
-bench: build $(filter $(WORKLOADS)/%,$(MODELS))
-	@scripts/setup bench
-	xvfb-run -a -s '-screen 0 1920x1080x24' $(GO) run ./tools/versus $(MODELS)
+# The command with no window and no OpenGL, which needs no C compiler.
+cross:
+	CGO_ENABLED=0 GOOS=darwin GOARCH=arm64 $(GO) build -o out/cross/darwin-arm64/ ./cmd/viewer
+	CGO_ENABLED=0 GOOS=windows GOARCH=amd64 $(GO) build -o out/cross/windows-amd64/ ./cmd/viewer
 
-bench-ray: build
-	@scripts/setup bench
-	$(GO) run ./tools/versus -race ray ../shared/models/classic/stanford-bunny.obj
+install uninstall: build
+	@scripts/package
+	@DESTDIR="$(DESTDIR)" out/gnomon/install $(if $(filter uninstall,$@),--remove) "$(PREFIX)"
+
+dist: build
+	@scripts/package dist
+
+# Adds new exported names and flags to the lists in api/.
+promise:
+	PROMISE=yes $(GO) test -count=1 -run Promised ./api ./cmd/viewer
+
+docs: build
+	$(GO) run ./tools/manual -viewer bin/viewer
+
+bench: build $(filter $(WORKLOADS)/%,$(MODELS))
+	$(VERSUS) $(MODELS)
+
+bench-orbit: build $(WORKLOADS)/scan.ply $(WORKLOADS)/crowd.glb
+	$(VERSUS) -race orbit -rounds 3 $(filter-out build,$^)
+
+bench-inside: build $(WORKLOADS)/crowd.glb
+	$(VERSUS) -race inside -rounds 1 $(filter-out build,$^)
+
+bench-raster: build $(WORKLOADS)/scan.ply
+	$(VERSUS) -race raster $(filter-out build,$^)
+
+bench-shadows bench-ray: build
+	$(VERSUS) -race $(@:bench-%=%) $(BUNNY)
+
+bench-batch: build
+	$(VERSUS) -race batch $(addprefix $(PUBLIC)/classic/,suzanne.obj spot.obj teapot.obj)
 
 $(WORKLOADS)/%:
 	@scripts/setup bench
 	../shared/tools/make-workloads $(WORKLOADS) $(if $(filter huge%,$*),--huge)
-
-docs: build
-	$(GO) run ./tools/manual -viewer bin/viewer
 
 clean:
 	rm -rf bin out dist

@@ -1,0 +1,2 @@
+// Package packaging holds the desktop files and the installer. Its tests try each way to install.
+package packaging
