@@ -80,7 +80,7 @@ func (s *windowSession) after(script string, args ...any) *image.NRGBA {
 func (s *windowSession) rendered() *image.NRGBA {
 	s.t.Helper()
 	path := filepath.Join(s.dir, "rendered.png")
-	if printed, err := exec.Command(s.binary, append([]string{"render", "--size", s.size(), "-o", path}, s.input...)...).CombinedOutput(); err != nil {
+	if printed, err := exec.Command(s.binary, append([]string{"render", "--no-config", "--size", s.size(), "-o", path}, s.input...)...).CombinedOutput(); err != nil {
 		s.t.Fatalf("render: %v: %s", err, printed)
 	}
 	return picture.Read(s.t, path)

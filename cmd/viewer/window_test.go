@@ -5,8 +5,6 @@ package main
 import (
 	"bytes"
 	"math"
-	"os/exec"
-	"path/filepath"
 	"strings"
 	"testing"
 
@@ -17,10 +15,7 @@ import (
 )
 
 func TestWindow(t *testing.T) {
-	binary := filepath.Join(t.TempDir(), "viewer")
-	if printed, err := exec.Command("go", "build", "-o", binary, ".").CombinedOutput(); err != nil {
-		t.Fatalf("go build: %v: %s", err, printed)
-	}
+	binary := testkit.Build(t, "cmd/viewer")
 	run := func(name string, test func(*windowSession), flags string) {
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()

@@ -58,7 +58,7 @@ func (d *Desktop) Enter() { d.t.Setenv("DISPLAY", d.display) }
 
 func (d *Desktop) command(name string, args ...string) *exec.Cmd {
 	command := exec.Command(name, args...)
-	command.Env = append(os.Environ(), "DISPLAY="+d.display, "LC_ALL=C.UTF-8")
+	command.Env = append(os.Environ(), "DISPLAY="+d.display, "LC_ALL=C.UTF-8", "XDG_CONFIG_HOME="+os.DevNull)
 	return command
 }
 
