@@ -42,7 +42,7 @@ func picturesIn(page, text string) (pictures []picture) {
 
 // draw writes the picture to path, 800 by 450 unless its command says otherwise.
 func (p picture) draw(viewer, path string) error {
-	args := append([]string{p.args[0], "--size", "800x450", "-o", path}, p.args[1:]...)
+	args := append([]string{p.args[0], "--size", "800x450", "-o", path, "--no-config"}, p.args[1:]...)
 	if said, err := exec.Command(viewer, args...).CombinedOutput(); err != nil || len(said) > 0 {
 		return fmt.Errorf("%s: %w", p.path, errors.Join(err, errors.New(string(said))))
 	}

@@ -55,6 +55,23 @@ func compareShadows(viewer string, rounds int, models []string, _ string) error 
 	return nil
 }
 
+// compareInside times two views of crowd.glb that hold a twentieth of it against the whole, at full detail.
+func compareInside(viewer string, rounds int, models []string, _ string) error {
+	fmt.Println("| look | the whole | from above | cost ratio | at eye level | cost ratio |\n|---|---|---|---|---|---|")
+	for _, model := range models {
+		for _, look := range looks() {
+			view := func(flags ...string) []string { return slices.Concat(look.flags, flags, []string{"--detail=full"}) }
+			ms, err := raceFrames(viewer, rounds, model, view(),
+				view("--eye=150,90,-149", "--target=150,0,-150"), view("--eye=150,3,-150", "--target=150,0,-140", "--far=90"))
+			if err != nil {
+				return err
+			}
+			fmt.Printf("| %s | %.0f ms | %.0f ms | %.2f× | %.0f ms | %.2f× |\n", look.name, ms[0], ms[1], ms[1]/ms[0], ms[2], ms[2]/ms[0])
+		}
+	}
+	return nil
+}
+
 // writeDrag writes a drag of the left button as VTK records one.
 func writeDrag(path string, moves int) error {
 	log := new(strings.Builder)
@@ -76,7 +93,7 @@ func raceFrames(viewer string, rounds int, model string, flagSets ...[]string) (
 			var report struct {
 				Median float64 `json:"frame_ms_median"`
 			}
-			bench := exec.Command(viewer, slices.Concat([]string{"bench", model, "--json"}, flags)...)
+			bench := exec.Command(viewer, slices.Concat([]string{"bench", model, "--json", "--no-config"}, flags)...)
 			bench.Stderr = os.Stderr
 			said, err := bench.Output()
 			if err := cmp.Or(err, json.Unmarshal(said, &report)); err != nil {

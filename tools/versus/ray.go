@@ -53,7 +53,7 @@ func compareRays(viewer string, rounds int, models []string, picture string) err
 		}
 		costs, err := race(rounds, picture,
 			[]string{"povray", "+I" + theirs, "+O" + picture, "+W1280", "+H720", "-D", "-A", fmt.Sprint("+WT", runtime.NumCPU())},
-			[]string{viewer, "render", ours, "-o", picture},
+			render(viewer, ours, picture),
 		)
 		if err != nil {
 			return err

@@ -15,8 +15,8 @@ func compareStills(viewer string, rounds int, models []string, picture string) e
 	for _, model := range models {
 		costs, err := race(rounds, picture,
 			f3d(model, picture),
-			append([]string{viewer, "render", model, "-o", picture}, likeForLike()...),
-			[]string{viewer, "render", model, "-o", picture},
+			render(viewer, model, picture, likeForLike()...),
+			render(viewer, model, picture),
 		)
 		if err != nil {
 			return err
@@ -30,9 +30,17 @@ func compareStills(viewer string, rounds int, models []string, picture string) e
 	return nil
 }
 
-func f3d(model, picture string, flags ...string) []string {
-	return append([]string{"f3d", "--dry-run", "--resolution=1280,720", "--output=" + picture, model}, flags...)
+// compareRasters times the software rasteriser against the OpenGL driver.
+func compareRasters(viewer string, rounds int, models []string, picture string) error {
+	fmt.Println("| model | look | OpenGL | rasteriser | speed ratio |\n|---|---|---|---|---|")
+	for _, model := range models {
+		for _, look := range looks() {
+			costs, err := race(rounds, picture, render(viewer, model, picture, look.flags...), render(viewer, model, picture, append(look.flags, "--backend=raster")...))
+			if err != nil {
+				return err
+			}
+			fmt.Printf("| %s | %s | %v | %v | %.1f× |\n", filepath.Base(model), look.name, costs[0], costs[1], costs[0].seconds/costs[1].seconds)
+		}
+	}
+	return nil
 }
-
-// likeForLike turns off what F3D does not draw.
-func likeForLike() []string { return []string{"--shadows=none", "--ground=false", "--samples=1"} }
