@@ -110,6 +110,22 @@ func TestTheOverlayDoesNotRedrawTheScene(t *testing.T) {
 	b.until("a move brings the new one", func() bool { return b.screen.Screen(400, 300).NRGBAAt(200, 5).R == 0 })
 }
 
+func TestTheCanvasIsShownOnItsGrid(t *testing.T) {
+	b := newBench(t)
+	b.endLoad(nil)
+	line := scene.NewFigure(scene.FigureLine)
+	line.Points, line.Color = [][2]float64{{1, 2}, {3, 2}}, scene.Hex(0xff0000)
+	b.document.Scene.Canvas, b.document.Scene.Render.PixelGrid = []scene.Figure{line}, 10
+	b.steer()
+	b.until("pixels 1 to 3 of row 2 are red", func() bool {
+		screen := b.screen.Screen(400, 300)
+		return screen.NRGBAAt(12, 22).G == 0 && screen.NRGBAAt(38, 28).G == 0 && screen.NRGBAAt(42, 22).G > 0xc0
+	})
+	if len(b.reports) != 1 {
+		t.Errorf("reported %q, want only the loader's warning", b.reports)
+	}
+}
+
 func TestASteadyFrameAllocatesNothing(t *testing.T) {
 	b := newBench(t)
 	b.endLoad(nil)

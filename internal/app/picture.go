@@ -3,6 +3,7 @@
 package app
 
 import (
+	"cmp"
 	"image"
 	"time"
 
@@ -81,12 +82,19 @@ func (v *viewer) warnOnce(warnings ...string) {
 func (v *viewer) drawScene() error {
 	s := &v.document.shown
 	width, height := v.pictureSize()
-	if err := v.picture.fit(width, height); err != nil {
+	if err := cmp.Or(v.picture.fit(width, height), v.document.plan.Update(s, width, height)); err != nil {
 		return err
 	}
 	target := renderer.Target{Framebuffer: uint32(v.picture.framebuffer), Width: width, Height: height, Moving: v.picture.moved}
 	v.picture.moved = false
-	if err := v.renderer.Draw(s, target); err != nil {
+	if v.document.plan.HasCanvas() {
+		// A seed fill reads the picture, so that has to come back from the GPU.
+		img, err := v.renderer.Image(s, width, height)
+		if err != nil {
+			return err
+		}
+		v.picture.show(img)
+	} else if err := v.renderer.Draw(s, target); err != nil {
 		return err
 	}
 	return v.drawBackdrop()

@@ -62,7 +62,8 @@ func (v *viewer) refined(pass backend.Pass) {
 	r := &v.refinement
 	r.running, r.progress, v.exposed = !pass.Last, pass.Progress, true
 	v.warnOnce(pass.Warnings...)
-	if pass.Err == nil && pass.Image != nil {
+	// A canvas is measured in pixels, so a small preview would stretch it.
+	if pass.Err == nil && pass.Image != nil && (pass.Image.Rect == v.picture.area || !v.document.plan.HasCanvas()) {
 		v.picture.show(pass.Image)
 		pass.Err = v.drawBackdrop()
 	}

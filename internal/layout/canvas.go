@@ -17,6 +17,16 @@ func (p *Pane) Resolution() image.Point {
 
 func (p *Pane) hasCanvas() bool { return len(p.Scene.Canvas) > 0 || p.zoom() > 1 }
 
+// HasCanvas reports whether any pane has figures or a pixel grid, which only Compose draws.
+func (p *Plan) HasCanvas() bool {
+	for i := range p.Panes {
+		if p.Panes[i].hasCanvas() {
+			return true
+		}
+	}
+	return false
+}
+
 // drawWithCanvas has the scene drawn without its canvas and pixel grid, and adds those.
 func (p *Pane) drawWithCanvas(i int, img *image.NRGBA, tileSize int, drawTile TileDrawer) error {
 	figures := p.Scene.Canvas

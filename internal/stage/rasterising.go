@@ -5,7 +5,7 @@ import "github.com/gnomon/gnomon/scene"
 // warnOfCanvas speaks where a scene comes with its canvas still to draw: layout takes that off the scenes whose pictures it finishes.
 func (st *Stage) warnOfCanvas(s *scene.Scene) {
 	if len(s.Canvas) > 0 || s.Render.PixelGrid > 1 {
-		st.Warn("the canvas and the pixel grid appear only in finished pictures; see them with viewer render -o out.png")
+		st.Warn("the canvas and the pixel grid are not drawn into a framebuffer; ask for an Image")
 	}
 }
 
