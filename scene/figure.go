@@ -18,6 +18,9 @@ type Figure struct {
 	Stipple       uint16         `key:"stipple" range:"1,65535" help:"line: 16 bits, lowest first, that say which pixels are drawn"`
 	StippleFactor int            `key:"stipple_factor" range:"1,256" help:"line: the pixels that each of those bits covers"`
 
+	Clip        [][2]float64 `key:"clip" help:"polygon: the corners of another polygon, to which Weiler–Atherton cuts it"`
+	KeepOutside bool         `key:"keep_outside" help:"polygon: keep what is outside the clip, in place of what is inside"`
+
 	Center [2]float64 `key:"center" help:"circle, ellipse: the centre"`
 	Radius int        `key:"radius" range:"0," help:"circle: the radius"`
 	Radii  [2]float64 `key:"radii" help:"ellipse: half its width and half its height"`
@@ -41,7 +44,7 @@ func (f *Figure) Check() error {
 	switch {
 	case int(f.Type) >= len(f.Type.Names()):
 		return errors.New("the figure is of no known type; use line, circle, ellipse, polygon or fill")
-	case slices.ContainsFunc(f.Points, tooFar), tooFar(f.Center), tooFar(f.Radii), tooFar([2]float64{float64(f.Radius), f.Angle}):
+	case slices.ContainsFunc(f.Points, tooFar), slices.ContainsFunc(f.Clip, tooFar), tooFar(f.Center), tooFar(f.Radii), tooFar([2]float64{float64(f.Radius), f.Angle}):
 		return errors.New("the figure reaches too far; keep its numbers within 100 million")
 	case f.Type == FigureLine && len(f.Points) < 2:
 		return errors.New("a line needs two points or more, as in points: [[0, 0], [8, 3]]")

@@ -4,6 +4,7 @@
 package canvas
 
 import (
+	"fmt"
 	"image"
 	"image/color"
 	"math"
@@ -12,7 +13,17 @@ import (
 	"github.com/gnomon/gnomon/scene"
 )
 
-// Draw paints figures that have passed their Check on a picture, in order.
+// CheckAll says which figure cannot be drawn and why, if one cannot.
+func CheckAll(figures []scene.Figure) error {
+	for i := range figures {
+		if err := Check(&figures[i]); err != nil {
+			return fmt.Errorf("canvas figure %d: %w", i+1, err)
+		}
+	}
+	return nil
+}
+
+// Draw paints figures that have passed Check on a picture, in order.
 func Draw(img *image.NRGBA, figures []scene.Figure, settings *scene.Settings) {
 	for i := range figures {
 		f := &figures[i]
@@ -33,7 +44,7 @@ func Draw(img *image.NRGBA, figures []scene.Figure, settings *scene.Settings) {
 		case scene.FigureEllipse:
 			ellipse(f.Center, f.Radii, f.Angle, img.Rect, plot)
 		case scene.FigurePolygon:
-			fillPolygon(f.Points, img.Rect, paint)
+			fillPolygon(clipped(f), img.Rect, paint)
 		case scene.FigureFill:
 			seedFill(image.Pt(f.Seed[0], f.Seed[1]), f.Connect == 8, img.Rect, regionOf(img, f, settings.ColorSpace), paint)
 		}
@@ -57,7 +68,7 @@ func polyline(f *scene.Figure, algorithm scene.LineAlgorithm, window image.Recta
 	})
 }
 
-func eachSide(points [][2]float64, closed bool, visit func(a, b [2]float64)) {
+func eachSide[P ~[2]float64](points []P, closed bool, visit func(a, b [2]float64)) {
 	for i := 1; i < len(points); i++ {
 		visit(points[i-1], points[i])
 	}

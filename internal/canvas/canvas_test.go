@@ -80,7 +80,7 @@ func TestFarOffFiguresStillChooseTheRightPixels(t *testing.T) {
 	row.paint(2, 0, 4)
 	circle(image.Pt(0, far), far-2, window, round.plot)
 	ellipse([2]float64{0, far}, [2]float64{far, far - 2}, 0, window, oval.plot)
-	fillPolygon([][2]float64{{-far, -far}, {far, -far}, {0, far}}, window, filled.paint)
+	fillPolygon(enclosed([][2]float64{{-far, -far}, {far, -far}, {0, far}}), window, filled.paint)
 	if !slices.Equal(sorted(round), sorted(row)) || !slices.Equal(sorted(oval), sorted(row)) || len(filled) != 16 {
 		t.Errorf("circle %v, ellipse %v, polygon %v", round, oval, filled)
 	}
@@ -146,7 +146,7 @@ func TestTrianglesThatShareEdgesDrawEachPixelOnce(t *testing.T) {
 		hub[0] += float64(trial%2) * random.Float64()
 		drawn, want := tally{}, tally{}
 		eachSide([][2]float64{{0, 0}, {20, 0}, {20, 20}, {0, 20}}, true, func(a, b [2]float64) {
-			fillPolygon([][2]float64{a, b, hub}, everywhere(), drawn.paint)
+			fillPolygon(enclosed([][2]float64{a, b, hub}), everywhere(), drawn.paint)
 		})
 		for y := range 20 {
 			want.paint(y, 0, 20)
@@ -165,7 +165,7 @@ func TestPolygonsFollowTheEvenOddRule(t *testing.T) {
 			points[i] = [2]float64{30*random.Float64() - 5, 30*random.Float64() - 5}
 		}
 		got, want := tally{}, tally{}
-		fillPolygon(points, window, got.paint)
+		fillPolygon(enclosed(points), window, got.paint)
 		for i := range 400 {
 			x, y, inside := float64(i%20), float64(i/20), false
 			eachSide(points, true, func(a, b [2]float64) { // a ray down the column

@@ -70,6 +70,9 @@ func (o overlay) figure(f *scene.Figure) {
 	switch f.Type {
 	case scene.FigureLine, scene.FigurePolygon:
 		eachSide(f.Points, f.Closed || f.Type == scene.FigurePolygon, o.segment)
+		if isClipped(f) {
+			eachSide(f.Clip, true, o.segment)
+		}
 	case scene.FigureCircle:
 		o.ellipse(f.Center, [2]float64{float64(f.Radius), float64(f.Radius)}, 0)
 	case scene.FigureEllipse:

@@ -5,6 +5,8 @@ import (
 	"image"
 	"math"
 	"slices"
+
+	"github.com/gnomon/gnomon/internal/clip"
 )
 
 // edge runs down the rows from first up to end. Two polygons that share one work out the same x on each row.
@@ -16,8 +18,8 @@ type edge struct {
 
 // fillPolygon paints the spans, from left up to right, that are inside by the even-odd rule.
 // A pixel exactly on an edge belongs to the polygon to its right, or below it.
-func fillPolygon(points [][2]float64, window image.Rectangle, paint func(y, left, right int)) {
-	table := edgeTable(points, window)
+func fillPolygon(region clip.Region, window image.Rectangle, paint func(y, left, right int)) {
+	table := edgeTable(region, window)
 	var active []edge
 	for y := 0; len(table)+len(active) > 0; {
 		if len(active) == 0 {
@@ -41,8 +43,8 @@ func fillPolygon(points [][2]float64, window image.Rectangle, paint func(y, left
 }
 
 // edgeTable lists the edges that cross a row of the window, by their first.
-func edgeTable(points [][2]float64, window image.Rectangle) (table []edge) {
-	eachSide(points, true, func(top, bottom [2]float64) {
+func edgeTable(region clip.Region, window image.Rectangle) (table []edge) {
+	add := func(top, bottom [2]float64) {
 		if top[1] > bottom[1] {
 			top, bottom = bottom, top
 		}
@@ -50,7 +52,10 @@ func edgeTable(points [][2]float64, window image.Rectangle) (table []edge) {
 		if first < end {
 			table = append(table, edge{top: top, bottom: bottom, first: first, end: end})
 		}
-	})
+	}
+	for _, contour := range region {
+		eachSide(contour, true, add)
+	}
 	slices.SortFunc(table, func(a, b edge) int { return cmp.Compare(a.first, b.first) })
 	return table
 }

@@ -1,7 +1,6 @@
 package layout
 
 import (
-	"fmt"
 	"image"
 
 	"github.com/gnomon/gnomon/internal/canvas"
@@ -30,10 +29,8 @@ func (p *Plan) HasCanvas() bool {
 // drawWithCanvas has the scene drawn without its canvas and pixel grid, and adds those.
 func (p *Pane) drawWithCanvas(i int, img *image.NRGBA, tileSize int, drawTile TileDrawer) error {
 	figures := p.Scene.Canvas
-	for n := range figures {
-		if err := figures[n].Check(); err != nil {
-			return fmt.Errorf("canvas figure %d: %w", n+1, err)
-		}
+	if err := canvas.CheckAll(figures); err != nil {
+		return err
 	}
 	bare := *p
 	bare.Area, bare.Scene.Canvas, bare.Scene.Render.PixelGrid = image.Rectangle{Max: p.Resolution()}, nil, 0

@@ -6,6 +6,7 @@ import (
 
 	"go.yaml.in/yaml/v4"
 
+	"github.com/gnomon/gnomon/internal/canvas"
 	"github.com/gnomon/gnomon/internal/setting"
 	"github.com/gnomon/gnomon/scene"
 )
@@ -38,7 +39,7 @@ func (r *reader) figure(n *yaml.Node) (scene.Figure, error) {
 			r.context.Warn(r.errorf(value, "%s is ignored, since this %s takes only %s", key.Name, setting.Name(figure.Type), strings.Join(own, ", ")))
 		}
 	}
-	if err := figure.Check(); err != nil {
+	if err := canvas.Check(&figure); err != nil {
 		return figure, r.errorf(n, "%w", err)
 	}
 	return figure, nil
@@ -50,7 +51,7 @@ func ownKeys(kind scene.FigureType) []string {
 		scene.FigureLine:    {"points", "closed", "algorithm", "stipple", "stipple_factor", "color"},
 		scene.FigureCircle:  {"center", "radius", "color"},
 		scene.FigureEllipse: {"center", "radii", "angle", "color"},
-		scene.FigurePolygon: {"points", "pattern", "color"},
+		scene.FigurePolygon: {"points", "clip", "keep_outside", "pattern", "color"},
 		scene.FigureFill:    {"seed", "boundary", "connect", "pattern", "color"},
 	}[kind]
 }
