@@ -22,14 +22,15 @@ const (
 	linesLayer
 	visibleLayer
 	pointsLayer
+	canvasLayer
 	layerCount
 )
 
 func (l layer) String() string {
-	return [...]string{"faces", "hatching", "hidden", "lines", "visible", "points"}[l]
+	return [...]string{"faces", "hatching", "hidden", "lines", "visible", "points", "canvas"}[l]
 }
 
-// pen is how paths look. On the layer of faces they are closed.
+// pen is how paths look. On the layers of faces and of the canvas they are closed.
 type pen struct {
 	layer        layer
 	stroke, fill color.NRGBA

@@ -104,7 +104,7 @@ func (e encoder) mark(m *mark, inheritedWidth float64, offset clip.Point) {
 			}
 			e.openPath(&m.pen, inheritedWidth)
 		}
-		_, _ = e.Write(appendPath(e.AvailableBuffer(), path, offset, m.layer == facesLayer))
+		_, _ = e.Write(appendPath(e.AvailableBuffer(), path, offset, m.layer == facesLayer || m.layer == canvasLayer))
 	}
 	e.printf("\"/>\n")
 }

@@ -48,6 +48,10 @@ func (r *Renderer) sheet(s *scene.Scene, width, height int) (*sheet, error) {
 	figures := make([]*figure, len(r.plan.Panes))
 	for i := range r.plan.Panes {
 		pane := &r.plan.Panes[i]
+		pixels, err := r.takeCanvas(pane)
+		if err != nil {
+			return nil, err
+		}
 		asked := pane.Scene.Render
 		pane.Scene.Render = drawable(asked)
 		if err := r.stage.Set(&pane.Scene, stage.Shot{Width: pane.Area.Dx(), Height: pane.Area.Dy(), Eye: pane.Eye}); err != nil {
@@ -61,6 +65,7 @@ func (r *Renderer) sheet(s *scene.Scene, width, height int) (*sheet, error) {
 		if figures[i], err = v.draw(); err != nil {
 			return nil, err
 		}
+		figures[i].marks = append(figures[i].marks, pixels...)
 		figures[i].label, figures[i].cell = pane.Label, pane.Area
 		warnOfSettings(&r.stage, &asked)
 		r.warnings = append(r.warnings, r.stage.Warnings...)
