@@ -15,7 +15,7 @@ MODELS ?= $(PUBLIC)/classic/teapot.obj $(PUBLIC)/khronos/CesiumMilkTruck.glb $(a
 VERSUS := scripts/setup bench && xvfb-run -a -s '-screen 0 1920x1080x24' $(GO) run ./tools/versus
 
 .PHONY: build run test lint cross install uninstall dist promise docs clean \
-	bench bench-orbit bench-inside bench-shadows bench-batch bench-raster bench-ray
+	bench bench-orbit bench-inside bench-shadows bench-batch bench-raster bench-ray bench-drawing
 
 build:
 	@scripts/setup build
@@ -74,6 +74,9 @@ bench-raster: build $(WORKLOADS)/scan.ply
 
 bench-shadows bench-ray: build
 	$(VERSUS) -race $(@:bench-%=%) $(BUNNY)
+
+bench-drawing: build
+	$(VERSUS) -race drawing $(PUBLIC)/classic/fandisk.obj
 
 bench-batch: build
 	$(VERSUS) -race batch $(addprefix $(PUBLIC)/classic/,suzanne.obj spot.obj teapot.obj)

@@ -44,3 +44,16 @@ func compareRasters(viewer string, rounds int, models []string, picture string) 
 	}
 	return nil
 }
+
+// compareDrawings times an SVG against a PNG of the same view.
+func compareDrawings(viewer string, rounds int, models []string, picture string) error {
+	fmt.Println("| model | PNG | SVG | cost ratio |\n|---|---|---|---|")
+	for _, model := range models {
+		costs, err := race(rounds, picture, render(viewer, model, picture), render(viewer, model, picture, "--format=svg"))
+		if err != nil {
+			return err
+		}
+		fmt.Printf("| %s | %v | %v | %.2f× |\n", filepath.Base(model), costs[0], costs[1], costs[1].seconds/costs[0].seconds)
+	}
+	return nil
+}
