@@ -96,6 +96,8 @@ linters:
             - {pkg: net/http, desc: Gnomon never uses the network}
     gocognit:
       min-complexity: 30
+    misspell:
+      ignore-rules: [thumbnailers]
     nolintlint:
       require-explanation: true
       require-specific: true

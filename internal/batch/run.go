@@ -3,6 +3,7 @@ package batch
 import (
 	"context"
 	"os"
+	"runtime"
 	"slices"
 
 	"golang.org/x/sync/errgroup"
@@ -12,6 +13,10 @@ import (
 	"github.com/gnomon/gnomon/internal/output"
 	"github.com/gnomon/gnomon/scene/load"
 )
+
+// ballast is heap that is never touched. Without it, small models leave so little alive
+// that the collector runs after each one, and takes a quarter of the time.
+const ballast = 48 << 20
 
 // Outcome is how a task ended.
 type Outcome struct {
@@ -46,6 +51,9 @@ func (r *Runner) Run(ctx context.Context, tasks []Task) error {
 	defer func() { _ = writing.Wait() }() // even when interrupted, a picture that is drawn gets written
 	ctx, cancel := context.WithCancel(ctx)
 	defer cancel()
+	if len(tasks) > 1 {
+		defer runtime.KeepAlive(make([]byte, ballast))
+	}
 	ready := r.loadAhead(ctx, tasks)
 	if r.StartGL {
 		r.Backends.StartGL()

@@ -110,8 +110,7 @@ func (m *blockerMap) soften(spread, reach float32) grid {
 	}
 	// The harmonic mean of the blockers around a cell lets the nearest decide its blur.
 	const search, widest = 9, 14
-	around := func(int) float32 { return search }
-	weight, nearness := lost.blur(around).blur(around), nearness.blur(around).blur(around)
+	weight, nearness := lost.spread(search), nearness.spread(search)
 	radius := func(cell int) float32 {
 		return min((weight.values[cell]+1e-5*widest)/(nearness.values[cell]+1e-5), widest)
 	}

@@ -8,6 +8,35 @@ type grid struct {
 
 func newGrid(width, height int) grid { return grid{width, height, make([]float32, width*height)} }
 
+// spread averages, twice over, the cells within a fixed reach of each.
+func (g grid) spread(reach int) grid {
+	turned, result := newGrid(g.height, g.width), newGrid(g.width, g.height)
+	for _, from := range [...]grid{g, result} {
+		from.averageRows(turned, reach)
+		turned.averageRows(result, reach)
+	}
+	return result
+}
+
+// averageRows keeps a running sum along each row, and writes it as a column.
+func (g grid) averageRows(into grid, reach int) {
+	share := 1 / float64(2*reach+1)
+	for y := range g.height {
+		row, sum := g.values[y*g.width:][:g.width], 0.0
+		for x := -reach; x < g.width; x++ {
+			if x+reach < g.width {
+				sum += float64(row[x+reach])
+			}
+			if x > reach {
+				sum -= float64(row[x-reach-1])
+			}
+			if x >= 0 {
+				into.values[x*g.height+y] = float32(sum * share)
+			}
+		}
+	}
+}
+
 // blur averages a square of any radius around each cell, in constant time, through
 // a summed-area table (Crow 1984). A radius of ½ changes nothing.
 func (g grid) blur(radius func(cell int) float32) grid {

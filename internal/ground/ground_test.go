@@ -42,3 +42,15 @@ func TestAPostsShadowFallsAwayFromTheLightAndSoftens(t *testing.T) {
 		t.Errorf("beside the shadow it is %g near the foot and %g near the tip", near, far)
 	}
 }
+
+func TestSpreadMakesATent(t *testing.T) {
+	g := newGrid(9, 7)
+	g.values[3*9+4] = 81
+	spread := g.spread(1)
+	// Three cells, twice over, weigh 1 2 3 2 1 along each axis.
+	for cell, want := range map[int]float64{3*9 + 4: 9, 3*9 + 5: 6, 4*9 + 6: 2, 1*9 + 2: 1, 3*9 + 7: 0} {
+		if math.Abs(float64(spread.values[cell])-want) > 1e-5 {
+			t.Errorf("cell %d is %g, want %g", cell, spread.values[cell], want)
+		}
+	}
+}

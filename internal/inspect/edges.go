@@ -24,9 +24,10 @@ func (in *Inspector) styled(r *recipe) (items []drawlist.Item) {
 			items = append(items, item)
 			continue
 		}
-		if r.draw == scene.DrawHiddenLine || r.draw == scene.DrawSilhouette {
+		switch r.draw {
+		case scene.DrawHiddenLine, scene.DrawSilhouette:
 			items = append(items, drawlist.Item{Node: item.Node, Mesh: item.Mesh, Material: paper, World: item.World})
-		} else if r.draw == scene.DrawEdges {
+		case scene.DrawEdges:
 			items = append(items, item)
 		}
 		if item.Material == in.Cap { // its triangles are not the model's, and its outline is already drawn

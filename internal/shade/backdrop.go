@@ -40,7 +40,8 @@ func (sh *Shader) OnGround(behind vmath.Vec4, origin, direction vmath.Vec3d, sha
 	if !(along[1] < 0 && distance > 0 && u > 0 && u < 1 && v > 0 && v < 1) {
 		return behind
 	}
-	position, lost := origin.Add(direction.Scale(distance)), float32(0)
+	position := origin.Add(direction.Scale(distance))
+	var lost float32
 	if sh.Ground.Soft {
 		lost = ground.At(sh.softGround.shade, u, v)
 	} else {
