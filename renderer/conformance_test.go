@@ -19,6 +19,7 @@ func TestTransparency(t *testing.T) {
 	s := suite(t)
 	s.CrossingPanes()
 	s.SelfOverlap()
+	s.FlushFaces()
 	s.Blending()
 }
 

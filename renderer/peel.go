@@ -41,8 +41,10 @@ func (p *peeler) peel(d *device, st *stage.Stage, c *canvas, visible *queue, mas
 			break
 		}
 		if usesVolumes(st) {
+			gl.Disable(gl.POLYGON_OFFSET_FILL)
 			mask.drawVolumes(d, st, depth)
 			p.framebuffer.Bind()
+			winTies()
 		}
 		blendLayer(d, st, visible)
 		behind = depth
@@ -71,6 +73,7 @@ func (p *peeler) findLayer(d *device, st *stage.Stage, visible *queue, behind, d
 	gl.DepthFunc(gl.GREATER)
 	gl.Disable(gl.BLEND)
 	writeColor(false)
+	winTies()
 	p.query.Begin(gl.ANY_SAMPLES_PASSED)
 	for _, r := range visible.runs {
 		if r.surface.Coverage == stage.Blended {

@@ -45,13 +45,22 @@ func (p *transparentPass) draw(d *device, st *stage.Stage, c *canvas, visible *q
 	}
 	gl.DepthFunc(gl.LESS)
 	gl.DepthMask(false)
+	winTies()
 	for i := 0; !done && i < len(p.panes); i++ {
 		blendAs(st, p.panes[i].surface.Material.Blend)
 		visible.shade(d, st, p.panes[i].run)
 	}
 	gl.DepthMask(true)
 	gl.Disable(gl.BLEND)
+	gl.Disable(gl.POLYGON_OFFSET_FILL)
 	c.bind()
+}
+
+// winTies brings what is drawn next nearer by more than vertices are rounded, so that
+// a transparent face that lies on an opaque one shows evenly.
+func winTies() {
+	gl.Enable(gl.POLYGON_OFFSET_FILL)
+	gl.PolygonOffset(-1.0/32, -8)
 }
 
 func (p *transparentPass) sort(st *stage.Stage, visible *queue) {

@@ -45,9 +45,19 @@ func (f *frame) collectLayers() bool {
 	if a.room.Store(mostLayers); f.area.Size() == image.Pt(1, 1) {
 		a.room.Store(math.MaxInt32) // it cannot be halved
 	}
-	f.drawTriangles(pass{&f.camera, &f.grid, isBlended, true, func(b *brush, t *triangle) { f.addLayers(b, t.primitive, b.scan(t)) }})
+	f.drawTriangles(pass{&f.camera, &f.grid, isBlended, true, func(b *brush, t *triangle) { f.addLayers(b, t.primitive, winTies(t, b.scan(t))) }})
 	f.drawStrokes(isBlended, f.addLayers)
 	return a.room.Load() >= 0
+}
+
+// winTies brings spans nearer by more than vertices are rounded, so that a transparent face that lies on an opaque one shows evenly.
+func winTies(t *triangle, spans []span) []span {
+	perX, perY := t.slopes()
+	lift := 4*(math.Abs(perX)+math.Abs(perY)) + 0x1p-21*float64(max(t.a.z, t.b.z, t.c.z))
+	for i := range spans {
+		spans[i].z += lift
+	}
+	return spans
 }
 
 func (f *frame) addLayers(b *brush, p primitive, spans []span) {

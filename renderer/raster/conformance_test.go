@@ -21,6 +21,7 @@ func TestTransparency(t *testing.T) {
 	s := suite(t)
 	s.CrossingPanes()
 	s.SelfOverlap()
+	s.FlushFaces()
 	s.Blending()
 }
 

@@ -119,15 +119,16 @@ func (m *meshProbe) Visit(triangles []uint32) bool {
 
 // offer takes a hit if it counts and is the nearest so far. It reports whether the search is over.
 func (m *meshProbe) offer(t float64, triangle uint32, u, v float64, outside bool) bool {
-	if !(t >= m.ray.Near && t <= m.ray.Far) || m.purpose == seeing && m.in.Culls(outside == (m.in.Clockwise == m.in.Mirrored)) {
+	if t += m.in.lag; !(t >= m.ray.Near && t <= m.ray.Far) || m.purpose == seeing && m.in.Culls(outside == (m.in.Clockwise == m.in.Mirrored)) {
 		return false
 	}
 	if m.purpose == shadowing && m.in.solid {
 		return true
 	}
 	// A tie goes by the scene's order, so that the order of a walk cannot change the picture.
-	if h := &m.nearest; t < h.t || m.number < h.instance || m.number == h.instance && triangle < h.triangle {
-		h.t, h.instance, h.triangle, h.u, h.v, m.ray.Far, m.probe.ray.Far = t, m.number, triangle, u, v, t, t
+	if h := &m.nearest; t < h.t || t == h.t && (m.number < h.instance || m.number == h.instance && triangle < h.triangle) {
+		far := min(m.ray.Far, t+3*m.gap) // a face a little farther may lag less
+		h.t, h.instance, h.triangle, h.u, h.v, m.ray.Far, m.probe.ray.Far = t, m.number, triangle, u, v, far, far
 	}
 	return false
 }

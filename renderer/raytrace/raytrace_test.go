@@ -43,6 +43,7 @@ func TestSurfaces(t *testing.T) {
 	s := suite(t)
 	s.CrossingPanes()
 	s.SelfOverlap()
+	s.FlushFaces()
 	s.Blending()
 	s.Mappings()
 	s.NoSeam()

@@ -32,6 +32,8 @@ type instance struct {
 	quadric *scene.Quadric
 	// solid is whether it stops all light wherever it is hit.
 	solid bool
+	// lag is added to the distance of its hits; see lagOf.
+	lag float64
 }
 
 type geometry struct {
@@ -97,6 +99,7 @@ func (w *world) indexMeshes() {
 
 func (w *world) instanceOf(p *shade.Placement) instance {
 	in := instance{Placement: p, solid: p.Coverage == stage.Opaque && p.Transmission == vmath.Vec3{}}
+	in.lag = w.lagOf(p)
 	toMesh, invertible := p.ToEye.Inverse()
 	switch in.toMesh = toMesh; {
 	case !invertible: // no ray can be carried into a flattened space, so the mesh comes out of it
@@ -111,6 +114,20 @@ func (w *world) instanceOf(p *shade.Placement) instance {
 		in.geometry = w.meshes[w.keyOf(p.Mesh)]
 	}
 	return in
+}
+
+// lagOf orders the next instance among faces that lie on its own, where rounding would choose afresh for each ray.
+// A blended face comes more than a gap early, so that the ray goes on to meet the other. Refracting glass
+// comes last, or its ray would start beneath what it stands on. Otherwise the scene's order decides.
+func (w *world) lagOf(p *shade.Placement) float64 {
+	lag := w.gap / 4 * float64(len(w.instances)) / float64(len(w.Placements))
+	switch {
+	case p.Transmission != vmath.Vec3{}:
+		return lag + w.gap/2
+	case p.Coverage == stage.Blended:
+		return lag - 2*w.gap
+	}
+	return lag
 }
 
 func (w *world) newGeometry(positions []vmath.Vec3, indices []uint32) geometry {

@@ -55,6 +55,23 @@ nodes: [{shape: {type: torus, radius: 1, tube: 0.45}, material: {diffuse: 1, opa
 	}
 }
 
+// FlushFaces lays a half-transparent pane on a floor, where rounding must not choose between them.
+func (s Suite) FlushFaces() {
+	of := s.Scene(unlitOnBlack + `
+camera: {eye: [1, 3, 2], target: [0, 0, 0], fov: 10}
+nodes:
+  - {shape: {type: plane, size: [9, 9]}, material: {diffuse: [1, 0, 0]}}
+  - {shape: {type: plane, size: [2, 2]}, rotate: [20, 0, 1, 0], material: {diffuse: [0, 0, 1], opacity: 0.5}}
+`)
+	for _, of.Render.Transparency = range []scene.Transparency{scene.TransparencyAuto, scene.TransparencyPeel} {
+		if wrong := picture.Count(s.Picture(of), func(_, _ int, c color.NRGBA) bool {
+			return picture.Distance(c, color.NRGBA{128, 0, 128, 255}) > 2
+		}); wrong > 0 {
+			s.Errorf("transparency %d: %d pixels are not half pane and half floor", of.Render.Transparency, wrong)
+		}
+	}
+}
+
 // Blending holds the alpha test, blend equations and Kay's glass against their formulas, for 0.2 over 0.6.
 func (s Suite) Blending() {
 	for material, want := range map[string]float64{
