@@ -1,6 +1,7 @@
 package vector
 
 import (
+	"image/color"
 	"math/bits"
 
 	"github.com/gnomon/gnomon/internal/clip"
@@ -25,6 +26,7 @@ func (v *view) sceneLines() []mark {
 			s, inView := v.segment(&toClip, mesh.Positions[from], mesh.Positions[to])
 			var passes bool
 			if p.stroke, passes = v.colorOf(item, [3]uint32{from, to, to}, vmath.Vec3{0.5, 0.5, 0}); inView && passes {
+				p.stroke = v.legible(p.stroke)
 				pens.add(p, s)
 			}
 		}
@@ -41,6 +43,18 @@ func (v *view) sceneLines() []mark {
 		}
 		return []mark{dots}
 	})
+}
+
+// legible gives the drawing's ink to a colour that would be lost on the paper, as white lines are. In a
+// shaded drawing, a line may have faces behind it instead.
+func (v *view) legible(c color.NRGBA) color.NRGBA {
+	const contrast = 24
+	paper := v.bytes(v.Background)
+	near := func(a, b uint8) bool { return max(a, b)-min(a, b) < contrast }
+	if v.Settings.Drawing != scene.DrawingShaded && near(c.R, paper.R) && near(c.G, paper.G) && near(c.B, paper.B) && paper.A > 0 {
+		return v.ink
+	}
+	return c
 }
 
 // penOf returns the pen of an item's lines or points, less its colour.

@@ -239,3 +239,19 @@ func BenchmarkBunny(b *testing.B) {
 		})
 	}
 }
+
+func TestWhiteLinesAreInkedOnWhitePaper(t *testing.T) {
+	result, err := load.File(testkit.Write(t, t.TempDir(), "a.yaml", `
+nodes: [{shape: {type: circle}, material: {shading: unlit, diffuse: 1}}]`), load.Options{})
+	if err != nil {
+		t.Fatal(err)
+	}
+	sheet, err := new(Renderer).sheet(result.Scene, 64, 48)
+	if err != nil {
+		t.Fatal(err)
+	}
+	f := sheet.figures[0]
+	if !slices.ContainsFunc(f.marks, func(m mark) bool { return m.layer == linesLayer && len(m.paths) > 0 && m.stroke == f.ink }) {
+		t.Errorf("no line is in ink: %v", f.marks)
+	}
+}
