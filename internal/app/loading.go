@@ -11,6 +11,7 @@ import (
 	"github.com/gnomon/gnomon/internal/diag"
 	"github.com/gnomon/gnomon/internal/drawlist"
 	"github.com/gnomon/gnomon/internal/setting"
+	"github.com/gnomon/gnomon/internal/stage"
 	"github.com/gnomon/gnomon/internal/ui"
 )
 
@@ -71,12 +72,13 @@ func (v *viewer) loaded(job *loading, d *document) {
 		return
 	}
 	v.overlay.toasts.Standing = ""
+	subject := &stage.Subject{List: d.list, Scene: d.Scene}
 	if reloaded {
 		d.rig = v.document.rig
-		d.rig.Follow(&d.Scene.Camera, d.list)
+		d.rig.Follow(&d.Scene.Camera, subject)
 		v.toast(ui.Note, "Reloaded "+nameOf(d.paths))
 	} else {
-		d.rig = control.NewRig(&d.Scene.Camera, d.list, v.window.aspect())
+		d.rig = control.NewRig(&d.Scene.Camera, subject, v.window.aspect())
 	}
 	v.show(d)
 	v.window.SetTitle(v.title(d.paths))

@@ -8,14 +8,26 @@ import (
 	"github.com/gnomon/gnomon/scene/vmath"
 )
 
-// fill is the share of the picture that a framed subject spans.
-const fill = 0.8
+const (
+	// fill is the share of the picture that a framed subject spans, and shadowFill that which its shadow may reach.
+	fill, shadowFill = 0.8, 0.9
+	// mostRetreat bounds how many times farther the camera stands for the sake of a shadow.
+	mostRetreat = 1.4
+)
 
 // Subject is the geometry to which a camera is fitted.
 type Subject interface {
 	Bounds() vmath.Box
 	// Support returns the largest direction · p over the subject's points.
 	Support(direction vmath.Vec3d) float64
+}
+
+// Caster is a subject that may have a shadow to be framed with it.
+type Caster interface {
+	Subject
+	Casts() bool
+	// ShadowSupport is Support for the shadow.
+	ShadowSupport(direction vmath.Vec3d) float64
 }
 
 // Pose is a camera's place, with nothing left out.
@@ -74,22 +86,31 @@ func Frame(c *scene.Camera, back, up vmath.Vec3d, target *vmath.Vec3d, subject S
 	if target != nil {
 		aim = *target
 	}
-	plane, slope, depth := basisOf(c, back, up), fill*tanHalf(c.FOV), 0.0
-	for i, axis := range [2]vmath.Vec3d{plane.right, plane.up} {
-		sideSlope := [2]float64{slope * aspect, slope}[i]
-		across, spread := axis.Add(plane.normal.Scale(plane.lean[i])), plane.normal.Scale(sideSlope)
+	plane, depth := basisOf(c, back, up), 0.0
+	axes, tangents := [2]vmath.Vec3d{plane.right, plane.up}, [2]float64{aspect * tanHalf(c.FOV), tanHalf(c.FOV)}
+	// Each side of the view volume is pushed in until it touches the shape.
+	fit := func(support func(vmath.Vec3d) float64, i int, share float64) span {
+		slope := share * tangents[i]
+		across, spread := axes[i].Add(plane.normal.Scale(plane.lean[i])), plane.normal.Scale(slope)
 		if IsParallel(c) {
 			spread = vmath.Vec3d{}
 		}
-		// Each side of the view volume is pushed in until it touches the subject.
 		ahead, behind := spread.Add(across), spread.Sub(across)
-		reachAhead, reachBehind := support(ahead)-ahead.Dot(aim), support(behind)-behind.Dot(aim)
-		reach := max(reachAhead, reachBehind)
+		return span{support(ahead) - ahead.Dot(aim), support(behind) - behind.Dot(aim), slope}
+	}
+	var spans [2]span
+	for i := range spans {
+		s := fit(support, i, fill)
 		if target == nil {
-			reach = (reachAhead + reachBehind) / 2
-			aim = aim.Add(axis.Scale((reachAhead - reachBehind) / 2))
+			reach := (s.ahead + s.behind) / 2
+			aim, s = aim.Add(axes[i].Scale(s.ahead-reach)), span{reach, reach, s.slope}
 		}
-		depth = max(depth, reach/sideSlope)
+		spans[i], depth = s, max(depth, max(s.ahead, s.behind)/s.slope)
+	}
+	if caster, ok := subject.(Caster); ok && target == nil && back[1] > 0 && !IsParallel(c) && caster.Casts() {
+		var shift float64
+		depth, shift = makeRoom(spans[0], fit(caster.ShadowSupport, 0, shadowFill), depth)
+		aim = aim.Add(plane.right.Scale(shift))
 	}
 	// A subject seen end on has no outline to fit, and must not touch the eye.
 	least := bounds.Size().Len() * 1e-3
@@ -97,6 +118,20 @@ func Frame(c *scene.Camera, back, up vmath.Vec3d, target *vmath.Vec3d, subject S
 		least = 1.1 * (support(plane.normal) - plane.normal.Dot(aim))
 	}
 	return Pose{aim.Add(back.Scale(max(depth, least) / back.Dot(plane.normal))), aim, up}
+}
+
+// span is how far a shape reaches each way along an axis of the picture. From a
+// depth d, it is in view if neither is more than slope·d.
+type span struct{ ahead, behind, slope float64 }
+
+// makeRoom returns the least depth, and then the least step aside, that bring a shadow into view beside its subject.
+func makeRoom(subject, shadow span, least float64) (depth, shift float64) {
+	needed := max(subject.ahead+shadow.behind, shadow.ahead+subject.behind) / (subject.slope + shadow.slope)
+	depth = min(max(least, needed, (shadow.ahead+shadow.behind)/(2*shadow.slope)), mostRetreat*least)
+	for _, s := range [2]span{shadow, subject} { // the subject has the last word
+		shift = min(max(shift, s.ahead-s.slope*depth), s.slope*depth-s.behind)
+	}
+	return depth, shift
 }
 
 // boundsOf gives an empty subject, or a single point, a size to be framed by.

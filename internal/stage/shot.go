@@ -38,7 +38,8 @@ type Shot struct {
 
 func (st *Stage) setView(s *scene.Scene) (err error) {
 	shot := &st.Shot
-	if st.Whole, err = camera.Resolve(&s.Camera, &st.Model, st.Extent, shot.aspect()); err != nil {
+	st.subject = Subject{&st.Model, s}
+	if st.Whole, err = camera.Resolve(&s.Camera, &st.subject, st.Extent, shot.aspect()); err != nil {
 		return err
 	}
 	if shot.Eye != BothEyes {

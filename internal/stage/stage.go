@@ -47,6 +47,7 @@ type Stage struct {
 	// Warnings lists what the picture cannot do as the scene asks; back ends add theirs.
 	Warnings []string
 
+	subject    Subject
 	culler     *spatial.Culler
 	cullerFor  cullerKey
 	revision   uint64
