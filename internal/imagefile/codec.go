@@ -1,7 +1,6 @@
 package imagefile
 
 import (
-	"bufio"
 	"bytes"
 	"image"
 	"image/gif"
@@ -30,54 +29,41 @@ type codec struct {
 	decode  func(io.Reader) (image.Image, error)
 	// density is the most pixels that a byte of the file can stand for.
 	density int64
-	// trailer is in every whole file.
-	trailer string
+	// whole finds most damage without decoding.
+	whole func(*input.File, image.Config) error
 }
 
 func codecOf(head []byte) (c codec, known bool) {
 	begins := func(magic string) bool { return bytes.HasPrefix(head, []byte(magic)) }
 	switch {
 	case begins("\x89PNG"):
-		return codec{png.DecodeConfig, png.Decode, pngDensity(head), "IEND"}, true
+		return codec{png.DecodeConfig, png.Decode, 8*1032/pngBits(head) + 1, wholePNG}, true // Deflate packs 1,032 to 1 at best.
 	case begins("\xff\xd8"):
-		return codec{jpeg.DecodeConfig, jpeg.Decode, 512, "\xff\xd9"}, true // A block of 64 takes a bit at least.
+		return codec{jpeg.DecodeConfig, jpeg.Decode, 512, wholeJPEG}, true // A block of 64 takes a bit at least.
 	case begins("GIF8"):
-		return codec{gif.DecodeConfig, gif.Decode, 2731, "\x00;"}, true // A 12-bit code stands for 4,096 at most.
+		return codec{gif.DecodeConfig, gif.Decode, 2731, wholeGIF}, true // A 12-bit code stands for 4,096 at most.
 	case begins("BM"):
-		return codec{bmp.DecodeConfig, bmp.Decode, 8, ""}, true
+		return codec{bmp.DecodeConfig, bmp.Decode, 8, wholeBMP}, true
 	case begins("II*\x00"), begins("MM\x00*"):
-		return codec{tiff.DecodeConfig, tiff.Decode, 1032, ""}, true
+		return codec{tiff.DecodeConfig, tiff.Decode, 1032, wholeTIFF}, true
 	case begins("RIFF"):
-		return codec{webp.DecodeConfig, webp.Decode, 1032, ""}, true
+		return codec{webp.DecodeConfig, webp.Decode, 1032, wholeWebP}, true
 	case begins("#?"):
-		return codec{measureRadiance, decodeRadiance, 16, ""}, true // Four runs of 127 take 8 bytes.
+		return codec{measureRadiance, decodeRadiance, 16, wholeRadiance}, true // Four runs of 127 take 8 bytes.
 	}
 	// TGA has no magic number, so it comes last.
 	_, err := measureTGA(bytes.NewReader(head))
-	return codec{measureTGA, decodeTGA, 64, ""}, err == nil
+	return codec{measureTGA, decodeTGA, 64, wholeTGA}, err == nil
 }
 
-// pngDensity follows from the bits in a pixel, and from deflate's best ratio.
-func pngDensity(head []byte) int64 {
-	const depthAt, colorTypeAt, bestRatio = 24, 25, 1032
+// pngBits returns the bits in a pixel, and at least 1.
+func pngBits(head []byte) int64 {
+	const depthAt, colorTypeAt = 24, 25
 	if len(head) <= colorTypeAt {
-		return 0
+		return 1
 	}
 	channels := [8]int64{1, 1, 3, 1, 2, 1, 4, 1}[head[colorTypeAt]&7]
-	return 8*bestRatio/max(1, channels*int64(head[depthAt])) + 1
-}
-
-// contains searches a file from its end.
-func contains(file *input.File, text string) bool {
-	const step = 1 << 20
-	buffer := make([]byte, step+len(text))
-	for end := file.Size; end > 0; end -= step {
-		n, _ := file.From(max(0, end-step)).Read(buffer) // What cannot be read does not hold it.
-		if bytes.Contains(buffer[:n], []byte(text)) {
-			return true
-		}
-	}
-	return false
+	return max(1, channels*int64(head[depthAt]))
 }
 
 // decode checks the stated size against the file's before any memory is set aside for it.
@@ -99,10 +85,12 @@ func decode(file *input.File) (image.Image, error) {
 	case pixels > float64(max(freePixels, c.density*file.Size)):
 		return nil, file.Errorf("states %d×%d pixels, too many for its %d bytes; it is truncated or damaged, so copy or save it again",
 			config.Width, config.Height, file.Size)
-	case pixels > freePixels && !contains(file, c.trailer):
-		return nil, unreadable(io.ErrUnexpectedEOF)
+	case pixels > freePixels:
+		if err := c.whole(file, config); err != nil {
+			return nil, unreadable(err)
+		}
 	}
-	decoded, err := c.decode(bufio.NewReaderSize(file.From(0), 64<<10))
+	decoded, err := c.decode(buffered(file, 0))
 	if err != nil {
 		return nil, unreadable(err)
 	}

@@ -100,8 +100,8 @@ func TestLargeImagesLoadOnlyIfWhole(t *testing.T) {
 	if _, err := decode(input.FromBytes("a", data.Bytes())); err != nil {
 		t.Error(err)
 	}
-	if contains(input.FromBytes("a", data.Bytes()[:data.Len()-12]), "IEND") {
-		t.Error("a truncated file passes for whole")
+	if _, err := decode(input.FromBytes("a", data.Bytes()[:data.Len()-12])); err == nil || !strings.Contains(err.Error(), "it ends at byte") {
+		t.Errorf("a truncated file gives %v", err)
 	}
 }
 

@@ -112,20 +112,27 @@ func decodeRadiance(source io.Reader) (image.Image, error) {
 		return nil, err
 	}
 	p.pixels = make([]rgbe, p.width*p.height)
-	scanline := make([]rgbe, len(p.pixels)/p.lines)
+	return p, p.scan(r, func(line int, scanline []rgbe) {
+		for i, pixel := range scanline {
+			p.pixels[p.first+line*p.lineStep+i*p.pixelStep] = pixel
+		}
+	})
+}
+
+// scan reads each scanline in turn, into the same buffer.
+func (p *radiance) scan(r *bufio.Reader, use func(line int, scanline []rgbe)) error {
+	scanline := make([]rgbe, p.width*p.height/p.lines)
 	for line := range p.lines {
 		read := readFlat
 		if mark, _ := r.Peek(4); len(mark) == 4 && len(scanline) >= 8 && mark[0] == 2 && mark[1] == 2 && mark[2] < 128 {
 			read = readRuns
 		}
 		if err := read(r, scanline); err != nil {
-			return nil, fmt.Errorf("row %d: %w", line, err)
+			return fmt.Errorf("row %d: %w", line, err)
 		}
-		for i, pixel := range scanline {
-			p.pixels[p.first+line*p.lineStep+i*p.pixelStep] = pixel
-		}
+		use(line, scanline)
 	}
-	return p, nil
+	return nil
 }
 
 // take consumes n bytes, which are valid until the next read.
