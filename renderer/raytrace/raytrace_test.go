@@ -7,6 +7,7 @@ import (
 	"image/color"
 	"math"
 	"testing"
+	"time"
 
 	"github.com/gnomon/gnomon/internal/testkit/conformance"
 	"github.com/gnomon/gnomon/internal/testkit/picture"
@@ -184,5 +185,18 @@ func TestCancellingStopsThePicture(t *testing.T) {
 	r := raytrace.Renderer{Progress: func(int, int) { cancel() }}
 	if _, err := r.ImageContext(ctx, scene.New(), 64, 4000); !errors.Is(err, context.Canceled) {
 		t.Errorf("got %v", err)
+	}
+}
+
+// Light trapped in this box would otherwise split into 2³² rays a pixel.
+func TestRaysDoNotDoubleWithoutEnd(t *testing.T) {
+	of := suite(t).Scene(`
+camera: {eye: [0.1, 0, 0.2], target: [-0.9, -1, -0.8]}
+render: {ray_depth: 32, samples: 1}
+nodes: [{shape: {type: box}, material: {reflection: 1, transmission: 1}}]`)
+	ctx, cancel := context.WithTimeout(t.Context(), time.Minute)
+	defer cancel()
+	if _, err := new(raytrace.Renderer).ImageContext(ctx, of, 4, 4); err != nil {
+		t.Error(err)
 	}
 }

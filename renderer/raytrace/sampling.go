@@ -43,9 +43,9 @@ func (w *world) picture(ctx context.Context, meter *meter) *image.NRGBA {
 		for y := top; y < bottom && ctx.Err() == nil; y++ {
 			row := img.Pix[y*img.Stride:]
 			if w.Settings.Antialiasing == scene.AntialiasAdaptive && len(offsets) > 1 {
-				above = t.adaptiveRow(row, y, above)
+				above = t.adaptiveRow(ctx, row, y, above)
 			} else {
-				t.uniformRow(row, y, offsets)
+				t.uniformRow(ctx, row, y, offsets)
 			}
 		}
 		meter.add((bottom - top) * w.Width)
@@ -88,9 +88,9 @@ func (w *world) aim() {
 	}
 }
 
-func (t *tracer) uniformRow(row []uint8, y int, offsets [][2]float64) {
+func (t *tracer) uniformRow(ctx context.Context, row []uint8, y int, offsets [][2]float64) {
 	share := 1 / float32(len(offsets))
-	for x := range t.Width {
+	for x := 0; x < t.Width && ctx.Err() == nil; x++ {
 		var sum vmath.Vec4
 		for _, offset := range offsets {
 			c := t.sample(float64(x)+offset[0], float64(y)+offset[1])
@@ -103,10 +103,10 @@ func (t *tracer) uniformRow(row []uint8, y int, offsets [][2]float64) {
 }
 
 // adaptiveRow shares each corner among four pixels. It takes the corners above, if they are known, and returns those below.
-func (t *tracer) adaptiveRow(row []uint8, y int, above []vmath.Vec4) (below []vmath.Vec4) {
+func (t *tracer) adaptiveRow(ctx context.Context, row []uint8, y int, above []vmath.Vec4) (below []vmath.Vec4) {
 	corners := func(y int) []vmath.Vec4 {
 		colors := make([]vmath.Vec4, t.Width+1)
-		for x := range colors {
+		for x := 0; x < len(colors) && ctx.Err() == nil; x++ {
 			colors[x] = t.sample(float64(x), float64(y))
 		}
 		return colors
@@ -116,7 +116,7 @@ func (t *tracer) adaptiveRow(row []uint8, y int, above []vmath.Vec4) (below []vm
 	}
 	below = corners(y + 1)
 	depth := 1 + int(math.Ceil(math.Log2(float64(t.Settings.Samples))/2))
-	for x := range t.Width {
+	for x := 0; x < t.Width && ctx.Err() == nil; x++ {
 		t.Store(row[4*x:], t.square(float64(x), float64(y), 1, [4]vmath.Vec4{above[x], above[x+1], below[x], below[x+1]}, depth))
 	}
 	return below

@@ -118,7 +118,9 @@ func (t *tracer) depthAlong(p *path, distance float64) float64 {
 }
 
 func (t *tracer) bounce(from *path, f *shade.Fragment, depth float64, direction fast.V, share *vmath.Vec3) fast.V {
-	weight := from.weight * max(share[0], share[1], share[2])
+	// The two rays never weigh more than their parent, or a surface that gives out more than it gets would double them at each depth.
+	strongest := func(c *vmath.Vec3) float32 { return max(c[0], c[1], c[2]) }
+	weight := from.weight * strongest(share) / max(1, strongest(&f.Reflection)+strongest(&f.Transmission))
 	if weight <= faintest {
 		return fast.V{}
 	}
