@@ -62,6 +62,9 @@ func Open(path string) (*File, error) {
 	if err = file.use(handle, info.Size()); err == nil {
 		err = file.decompress()
 	}
+	if err == nil && bytes.HasPrefix(file.Head, []byte("version https://git-lfs.")) {
+		err = file.Errorf("is a Git LFS pointer, not the file itself; fetch that with git lfs pull")
+	}
 	if err != nil {
 		file.Close()
 		return nil, err

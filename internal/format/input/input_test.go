@@ -93,3 +93,10 @@ func TestGzipBombIsRefused(t *testing.T) {
 		t.Errorf("got %v", err)
 	}
 }
+
+func TestGitLFSPointerIsNamed(t *testing.T) {
+	_, err := Open(testkit.Write(t, t.TempDir(), "a.glb", "version https://git-lfs.github.com/spec/v1\nsize 12\n"))
+	if err == nil || !strings.Contains(err.Error(), "git lfs pull") {
+		t.Errorf("got %v", err)
+	}
+}
