@@ -8,6 +8,7 @@ import (
 	"github.com/gnomon/gnomon/internal/camera"
 	"github.com/gnomon/gnomon/internal/control"
 	"github.com/gnomon/gnomon/internal/layout"
+	"github.com/gnomon/gnomon/internal/stage"
 	"github.com/gnomon/gnomon/internal/ui"
 	"github.com/gnomon/gnomon/scene"
 	"github.com/gnomon/gnomon/scene/vmath"
@@ -61,7 +62,7 @@ func (v *viewer) panes() []pane {
 	}
 	for i := range d.plan.Panes {
 		p := &d.plan.Panes[i]
-		view, err := camera.Resolve(&p.Scene.Camera, d.list, d.list.Bounds(), aspectOf(p))
+		view, err := camera.Resolve(&p.Scene.Camera, &stage.Subject{List: d.list, Scene: &p.Scene}, d.list.Bounds(), aspectOf(p))
 		if err != nil || !p.Channels()[0] {
 			continue
 		}

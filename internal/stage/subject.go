@@ -2,12 +2,16 @@ package stage
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/gnomon/gnomon/internal/camera"
 	"github.com/gnomon/gnomon/internal/drawlist"
 	"github.com/gnomon/gnomon/scene"
 	"github.com/gnomon/gnomon/scene/vmath"
 )
+
+// usualKey is toward the key light where it first stands. Framing goes by that, so that moving the light leaves the camera still.
+var usualKey = camera.Direction(scene.New().Render.KeyAzimuth, scene.New().Render.KeyAltitude)
 
 // Subject is what a camera is fitted to: a scene's items, and their shadow on the studio's ground.
 type Subject struct {
@@ -16,17 +20,18 @@ type Subject struct {
 }
 
 // Casts reports whether the picture should have room for that shadow. The kind of shadow has no say, so that a
-// drawing lies over the picture. Panes that are compared share a camera, whichever of these settings differs.
+// drawing lies over the picture. Compared panes share a camera, so there is no room if they could disagree.
 func (s *Subject) Casts() bool {
 	of := s.Scene
-	return of.Render.Ground && of.Lights == nil && of.Environment.Panorama == nil && of.Camera.View == scene.ViewThreeQuarter && of.Layout.Compare == "" &&
+	compared, _, _ := strings.Cut(strings.TrimLeft(of.Layout.Compare, "- "), "=")
+	return of.Render.Ground && of.Lights == nil && of.Environment.Panorama == nil && of.Camera.View == scene.ViewThreeQuarter &&
+		compared != "ground" && compared != "environment" &&
 		slices.ContainsFunc(s.Items, func(item drawlist.Item) bool { return item.Mesh.Primitive == scene.Triangles })
 }
 
 // ShadowSupport asks the items themselves, as throwing them on the ground is an affine map.
 func (s *Subject) ShadowSupport(direction vmath.Vec3d) float64 {
-	key := camera.Direction(s.Scene.Render.KeyAzimuth, s.Scene.Render.KeyAltitude)
-	perHeight := direction.Dot(key) / key[1]
+	perHeight := direction.Dot(usualKey) / usualKey[1]
 	direction[1] -= perHeight
 	return s.Support(direction) + perHeight*s.Bounds().Min[1]
 }
