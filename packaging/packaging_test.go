@@ -65,7 +65,7 @@ func checkDesktop(t *testing.T, dir, prefix string) {
 		rsvg-convert "$1/share/icons/hicolor/scalable/apps/gnomon.svg" -o icon.png
 		bash -n "$1/share/bash-completion/completions/viewer"
 		"$1/bin/viewer" __complete render --shadows '' | grep -x volume`, prefix)
-	if page := shell(t, dir, `gzip -dc "$1/share/man/man1/viewer.1.gz" | groff -man -Tascii -ww -P-cbou`, prefix); !strings.HasPrefix(strings.TrimSpace(page), "VIEWER(1)") || !strings.Contains(page, "--skip-existing") {
+	if page := shell(t, dir, `gzip -dc "$1/share/man/man1/viewer.1.gz" | groff -man -Tutf8 -ww -P-cbou`, prefix); !strings.HasPrefix(strings.TrimSpace(page), "VIEWER(1)") || !strings.Contains(page, "--skip-existing") {
 		t.Errorf("the manual page begins %.300s", page)
 	}
 	_, line, _ := strings.Cut(shell(t, dir, `grep ^Exec= "$1/share/thumbnailers/gnomon.thumbnailer"`, prefix), "=")

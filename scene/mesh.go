@@ -46,6 +46,8 @@ type Quadric struct {
 	Clip vmath.Box
 	// UV returns the texture coordinates that the mesh has at a point of the surface.
 	UV func(point vmath.Vec3d) vmath.Vec2
+	// CapUV, if set, closes a surface round the Y axis at the bottom and top of Clip, and is UV for those caps.
+	CapUV func(point vmath.Vec3d) vmath.Vec2
 }
 
 // Count returns the number of triangles, lines or points.

@@ -29,6 +29,7 @@ type roff struct{ strings.Builder }
 func (r *roff) put(macro, text string) {
 	if r.WriteString(macro + "\n"); text != "" {
 		text = strings.NewReplacer(`\`, `\e`, "-", `\-`, "'", `\(aq`).Replace(text)
+		text = regexp.MustCompile(`[[:^ascii:]]`).ReplaceAllStringFunc(text, func(c string) string { return fmt.Sprintf(`\[u%04X]`, []rune(c)[0]) })
 		r.WriteString(regexp.MustCompile(`(?m)^\.`).ReplaceAllString(text, `\&.`) + "\n")
 	}
 }

@@ -7,6 +7,7 @@ import (
 	"os/signal"
 	"slices"
 	"strings"
+	"sync"
 	"syscall"
 
 	"github.com/spf13/cobra"
@@ -73,6 +74,7 @@ func (r *rendering) check(command *cobra.Command, args []string) (err error) {
 func (r *rendering) plan(command *cobra.Command, args []string) ([]batch.Task, error) {
 	if r.job.Width, r.job.Height = r.size.width, r.size.height; !r.isBatch() {
 		r.job.Progress = (&progress{caption: "frames"}).show
+		r.job.Slow = sync.OnceFunc(func() { report("still drawing: a million triangles take about ten seconds; Ctrl+C stops it") })
 		return []batch.Task{{Paths: args, Job: r.job}}, nil
 	}
 	if len(args) == 0 {

@@ -37,7 +37,7 @@ func New(ctx context.Context, progress func(done, total int)) *Set {
 }
 
 // ReportStats has a line given for each pane on what its hidden-surface method did.
-func (b *Set) ReportStats(report func(line string)) { b.raster.Stats = report }
+func (b *Set) ReportStats(report func(line string)) { b.raster.Report = report }
 
 // StartGL makes the OpenGL context now, so that it can be done while a file loads.
 func (b *Set) StartGL() { _, _ = b.gl.open() } // a failure is kept for whoever draws
@@ -95,7 +95,7 @@ func (b *Set) draw(s *scene.Scene, width, height int) (img *image.NRGBA, err err
 		}
 		img, err = used.Image(s, width, height)
 	}
-	if b.raster.Stats != nil && s.Render.Backend != scene.BackendRaster {
+	if b.raster.Report != nil && s.Render.Backend != scene.BackendRaster {
 		b.warnings = append(b.warnings, "--stats tells of the rasteriser's hidden-surface methods; add --backend raster")
 	}
 	b.warnings = append(b.warnings, used.Warnings()...)

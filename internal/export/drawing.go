@@ -5,11 +5,14 @@ import (
 	"context"
 	"io"
 	"slices"
+	"time"
 
 	"github.com/gnomon/gnomon/internal/output"
 	"github.com/gnomon/gnomon/renderer/vector"
 	"github.com/gnomon/gnomon/scene"
 )
+
+const patience = 4 * time.Second
 
 // writeDrawings writes the scene as one SVG file, or as numbered ones. It gives up when the context ends.
 func (j *Job) writeDrawings(ctx context.Context, s *scene.Scene) (warnings []string, err error) {
@@ -34,6 +37,9 @@ func (j *Job) writeDrawings(ctx context.Context, s *scene.Scene) (warnings []str
 // writeSVG draws into memory, so that a drawing that fails or is abandoned leaves no file.
 func (j *Job) writeSVG(ctx context.Context, r *vector.Renderer, s *scene.Scene, path string) ([]string, error) {
 	var text bytes.Buffer
+	if j.Slow != nil {
+		defer time.AfterFunc(patience, j.Slow).Stop()
+	}
 	done := make(chan error, 1)
 	go func() { done <- r.WriteSVG(&text, s, j.Width, j.Height) }()
 	select {

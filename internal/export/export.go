@@ -35,6 +35,8 @@ type Job struct {
 	SkipExisting bool
 	// Progress, if set, is told of each frame of a sequence.
 	Progress func(done, total int)
+	// Slow, if set, is called on another goroutine when a drawing, whose progress is not known, takes long.
+	Slow func()
 }
 
 // NewJob returns the defaults.

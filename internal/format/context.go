@@ -4,6 +4,7 @@ package format
 import (
 	"fmt"
 	"path/filepath"
+	"slices"
 	"strings"
 
 	"github.com/gnomon/gnomon/internal/diag"
@@ -60,7 +61,19 @@ func (c *Context) Find(referrer, name string) (path string, found bool) {
 func (c *Context) Build(file *input.File, geometry meshing.Geometry) []*scene.Mesh {
 	meshes, dropped := meshing.Build(geometry, c.CreaseAngle)
 	c.WarnDropped(file, [...]string{scene.Triangles: "triangles", scene.Lines: "lines", scene.Points: "points"}[geometry.Primitive], dropped)
+	if geometry.Primitive == scene.Triangles && dropped.First == 0 && len(geometry.Indices) > 0 && !slices.ContainsFunc(meshes, hasArea) {
+		c.Warn(file.Errorf("every triangle is degenerate, with its corners in a line, so none can be seen"))
+	}
 	return meshes
+}
+
+func hasArea(mesh *scene.Mesh) bool {
+	for i := 0; mesh != nil && i < mesh.Count(); i++ {
+		if a, b, c := mesh.Triangle(i); b.Sub(a).F64().Cross(c.Sub(a).F64()) != (vmath.Vec3d{}) {
+			return true
+		}
+	}
+	return false
 }
 
 // WarnDropped tells of the primitives that were left out, if any were.

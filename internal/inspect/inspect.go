@@ -85,6 +85,9 @@ func (in *Inspector) cut(model *drawlist.List, c cut) {
 	in.shapes = kept
 }
 
+// CutsAll reports whether the last section left nothing.
+func (in *Inspector) CutsAll() bool { return len(in.solid) == 0 }
+
 func paperOf(background *scene.Background) scene.Color {
 	switch {
 	case background.Transparent:

@@ -113,6 +113,9 @@ func (st *Stage) setList(s *scene.Scene) (err error) {
 		st.revision, st.listExtent = st.List.Revision, st.List.Extent()
 		st.forgetUnusedImages()
 	}
+	if st.Settings.Section != nil && len(st.Model.Items) > 0 && st.Inspector.CutsAll() {
+		st.Warn("the section cuts away the whole scene; change the sign of its numbers, or move it with the last")
+	}
 	return err
 }
 

@@ -64,7 +64,7 @@ func TestHiddenSurfaceMethodsAgreeWithTheZBuffer(t *testing.T) {
 
 func TestStatsSayWhatEachMethodDid(t *testing.T) {
 	var said string
-	r, s := raster.Renderer{Stats: func(line string) { said = line }}, loadDemo(t, "cycle")
+	r, s := raster.Renderer{Report: func(line string) { said = line }}, loadDemo(t, "cycle")
 	for method, want := range []string{
 		`^zbuffer: .*overdraw 1\.(0[1-9]|[1-9])`,
 		`^scanline: triangles 8, .*spans [1-9].*overdraw 1\.00`,

@@ -15,8 +15,8 @@ import (
 // Renderer keeps its buffers and shadow maps from one picture to the next. The zero value
 // is ready; it draws one picture at a time.
 type Renderer struct {
-	// Stats, if set, is given a line for each pane, for people to read, on what the hidden-surface method did.
-	Stats func(line string)
+	// Report, if set, is given a line for each pane, for people to read, on what the hidden-surface method did.
+	Report func(line string)
 
 	plan     layout.Plan
 	stage    stage.Stage
@@ -39,10 +39,10 @@ func (r *Renderer) ImageContext(ctx context.Context, s *scene.Scene, width, heig
 		if err := r.stage.Set(s, shot); err != nil {
 			return nil, err
 		}
-		r.frame.stats = stats{wanted: r.Stats != nil}
+		r.frame.stats = stats{wanted: r.Report != nil}
 		img, err := r.frame.draw(ctx, &r.stage)
-		if err == nil && r.Stats != nil {
-			r.Stats(r.frame.stats.String())
+		if err == nil && r.Report != nil {
+			r.Report(r.frame.stats.String())
 		}
 		r.warnings = append(r.warnings, r.stage.Warnings...)
 		return img, err

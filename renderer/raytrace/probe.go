@@ -127,27 +127,8 @@ func (m *meshProbe) offer(t float64, triangle uint32, u, v float64, outside bool
 	}
 	// A tie goes by the scene's order, so that the order of a walk cannot change the picture.
 	if h := &m.nearest; t < h.t || t == h.t && (m.number < h.instance || m.number == h.instance && triangle < h.triangle) {
-		far := min(m.ray.Far, t+3*m.gap) // a face a little farther may lag less
+		far := min(m.ray.Far, t+(2*stacked+1)*m.gap) // a face a little farther may lag less
 		h.t, h.instance, h.triangle, h.u, h.v, m.ray.Far, m.probe.ray.Far = t, m.number, triangle, u, v, far, far
 	}
 	return false
-}
-
-// meetQuadric solves for both roots in the way that cancels nothing, from the ray's closest approach to the origin.
-func (m *meshProbe) meetQuadric() bool {
-	form, d := &m.in.quadric.Form, m.ray.Direction
-	start := -m.ray.Origin.Dot(d) / d.Dot(d)
-	o := m.ray.At(start)
-	gradient := fast.Point(form, o)
-	a, b, c := d.Dot(fast.Direction(form, d)), d.Dot(gradient), o.Dot(gradient)+form[3]*o.X+form[7]*o.Y+form[11]*o.Z+form[15]
-	if b*b < a*c {
-		return false
-	}
-	k := -(b + math.Copysign(math.Sqrt(b*b-a*c), b))
-	return m.offerRoot(start+k/a, k+b < 0) || m.offerRoot(start+c/k, k+b > 0)
-}
-
-func (m *meshProbe) offerRoot(t float64, outside bool) bool {
-	p, low, high := m.ray.At(t), &m.in.quadric.Clip.Min, &m.in.quadric.Clip.Max
-	return p.X >= low[0] && p.X <= high[0] && p.Y >= low[1] && p.Y <= high[1] && p.Z >= low[2] && p.Z <= high[2] && m.offer(t, 0, 0, 0, outside)
 }

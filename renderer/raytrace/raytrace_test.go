@@ -28,38 +28,13 @@ func TestLight(t *testing.T) {
 	s.PhysicallyBased()
 }
 
-func TestShadows(t *testing.T) {
-	s := suite(t)
-	s.ShadowScenes(scene.ShadowsMap, 0.01)
-	s.AwkwardCasters(scene.ShadowsMap, 0.01)
-	s.LargeScene(scene.ShadowsMap, 0.01)
-	s.ShadowsUnderEveryProjection(scene.ShadowsMap, 0.01)
-	s.ShadowsCombine(scene.ShadowsMap)
-	s.GlassTakesShadows(scene.ShadowsMap)
-	s.NoAcneOrGap(scene.ShadowsMap)
-	s.CutoutShadows(scene.ShadowsMap)
-}
+func TestShadows(t *testing.T) { suite(t).Shadows(scene.ShadowsMap, 0.01) }
 
-func TestSurfaces(t *testing.T) {
-	s := suite(t)
-	s.CrossingPanes()
-	s.SelfOverlap()
-	s.FlushFaces()
-	s.Blending()
-	s.Mappings()
-	s.NoSeam()
-	s.PerspectiveCorrect()
-	s.TextureRoles()
-}
+func TestTransparency(t *testing.T) { suite(t).Transparency() }
 
-func TestViews(t *testing.T) {
-	s := suite(t)
-	s.PHIGS()
-	s.Projections()
-	s.Stereo()
-	s.Strokes()
-	s.Inspection()
-}
+func TestTextures(t *testing.T) { suite(t).Textures() }
+
+func TestViews(t *testing.T) { suite(t).Views() }
 
 const overhead = `
 camera: {projection: orthographic, eye: [0, 9, 0], target: [0, 0, 0], up: [0, 0, -1], window: [-2, 2, -1.5, 1.5]}
@@ -128,6 +103,16 @@ func TestSpheresAreExact(t *testing.T) {
 		return (math.Hypot((float64(x)-159.5)/80+19.6157, (float64(y)-119.5)/80-3.9018) < 20) != (c.R > 0)
 	})
 	if wrong > 0 {
+		t.Errorf("%d pixels are on the wrong side of the circle", wrong)
+	}
+}
+
+func TestCapsAreExact(t *testing.T) {
+	s := suite(t)
+	img := s.Picture(s.Scene(overhead + "nodes: [{shape: {type: cylinder, radius: 1.4, height: 0.5, slices: 16}, material: {emission: 1, cull: back}}]"))
+	if wrong := picture.Count(img, func(x, y int, c color.NRGBA) bool {
+		return (math.Hypot(float64(x)-159.5, float64(y)-119.5) < 1.4*80) != (c.R > 0)
+	}); wrong > 0 {
 		t.Errorf("%d pixels are on the wrong side of the circle", wrong)
 	}
 }

@@ -36,15 +36,18 @@ func (t *tracer) examine(p *path, h *hit, f *shade.Fragment) bool {
 
 func (t *tracer) examineQuadric(p *path, h *hit, in *instance, f *shade.Fragment) bool {
 	point := fast.Point(&in.toMesh, p.At(h.t))
-	normal := fast.Point(&in.quadric.Form, point).Unit()
+	normal, uvAt := normalAt(in.quadric, h.triangle, point), in.quadric.UV
+	if h.triangle != curvedPart {
+		uvAt = in.quadric.CapUV
+	}
 	var at shade.Exact
 	point.Store64(&at.Points[0])
 	if normal.Store(&at.Normal); len(in.Layers) > 0 {
-		at.UVs[0] = in.quadric.UV(at.Points[0])
+		at.UVs[0] = uvAt(at.Points[0])
 		across, up := t.footprint(p, h.t, in.TurnNormal(normal))
 		for i, step := range [2]fast.V{across, up} {
 			at.Points[i+1] = point.Add(fast.Direction(&in.toMesh, step)).F64()
-			at.UVs[i+1] = in.quadric.UV(at.Points[i+1])
+			at.UVs[i+1] = uvAt(at.Points[i+1])
 			at.UVs[i+1][0] -= float32(math.Round(float64(at.UVs[i+1][0] - at.UVs[0][0]))) // across the seam
 		}
 	}

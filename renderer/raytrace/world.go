@@ -20,6 +20,8 @@ type world struct {
 	toOrigin, toDirection vmath.Mat4d
 	// gap lifts a ray off the surface that it leaves.
 	gap float64
+	// blended counts the instances that are.
+	blended int
 	// studio is whether mirrors see the built-in environment, rather than the background.
 	studio bool
 }
@@ -48,7 +50,7 @@ type meshKey struct {
 }
 
 func (w *world) set(sh *shade.Shader, studio bool) {
-	w.Shader, w.studio, w.instances = sh, studio, w.instances[:0]
+	w.Shader, w.studio, w.instances, w.blended = sh, studio, w.instances[:0], 0
 	w.gap = 1e-9 * sh.View.Distance()
 	if !sh.Extent.Empty() {
 		w.gap += 1e-7 * sh.Extent.Size().Len()
@@ -116,8 +118,11 @@ func (w *world) instanceOf(p *shade.Placement) instance {
 	return in
 }
 
+// stacked is how many blended instances in a row can lie on one another and all be seen.
+const stacked = 16
+
 // lagOf orders the next instance among faces that lie on its own, where rounding would choose afresh for each ray.
-// A blended face comes more than a gap early, so that the ray goes on to meet the other. Refracting glass
+// A blended face comes more than a gap before the last, so that the ray goes on to meet that too. Refracting glass
 // comes last, or its ray would start beneath what it stands on. Otherwise the scene's order decides.
 func (w *world) lagOf(p *shade.Placement) float64 {
 	lag := w.gap / 4 * float64(len(w.instances)) / float64(len(w.Placements))
@@ -125,7 +130,8 @@ func (w *world) lagOf(p *shade.Placement) float64 {
 	case p.Transmission != vmath.Vec3{}:
 		return lag + w.gap/2
 	case p.Coverage == stage.Blended:
-		return lag - 2*w.gap
+		w.blended++
+		return -2 * w.gap * float64(1+(w.blended-1)%stacked)
 	}
 	return lag
 }

@@ -20,16 +20,18 @@ type fileFormat struct {
 	extensions []string
 	// sniff recognises the content of a file whose name says nothing.
 	sniff func(*input.File) bool
-	read  format.Reader
-	up    scene.Axis
+	// signed is whether its files begin with a signature, which outweighs a wrong name.
+	signed bool
+	read   format.Reader
+	up     scene.Axis
 }
 
 // formats lists the formats, those with the surest signs first.
 func formats() []fileFormat {
 	return []fileFormat{
-		{extensions: []string{".glb", ".gltf"}, sniff: gltf.Sniff, read: gltf.Read},
-		{extensions: []string{".ply"}, sniff: ply.Sniff, read: ply.Read},
-		{extensions: []string{".3mf"}, sniff: threemf.Sniff, read: threemf.Read, up: scene.AxisZ},
+		{extensions: []string{".glb", ".gltf"}, sniff: gltf.Sniff, signed: true, read: gltf.Read},
+		{extensions: []string{".ply"}, sniff: ply.Sniff, signed: true, read: ply.Read},
+		{extensions: []string{".3mf"}, sniff: threemf.Sniff, signed: true, read: threemf.Read, up: scene.AxisZ},
 		{extensions: []string{".off"}, sniff: off.Sniff, read: off.Read},
 		{extensions: []string{".stl"}, sniff: stl.Sniff, read: stl.Read, up: scene.AxisZ},
 		{extensions: []string{".obj"}, sniff: obj.Sniff, read: obj.Read},
@@ -46,9 +48,14 @@ func Extensions() []string {
 	return extensions
 }
 
-// formatOf goes by the extension, and failing that by the content.
+// formatOf goes by a signature, then by the extension, and failing that by the content.
 func formatOf(file *input.File) (fileFormat, error) {
 	extension := extensionOf(file.Path)
+	for _, f := range formats() {
+		if f.signed && f.sniff(file) && !stl.FitsBinary(file) { // whose header may say anything
+			return f, nil
+		}
+	}
 	for _, f := range formats() {
 		if slices.Contains(f.extensions, extension) {
 			return f, nil

@@ -48,6 +48,9 @@ func stretched(mesh *scene.Mesh, scale vmath.Vec3d) (*scene.Mesh, error) {
 			Clip: q.Clip.Transform(vmath.Scale(scale)),
 			UV:   func(p vmath.Vec3d) vmath.Vec2 { return q.UV(p.Mul(inverse)) },
 		}
+		if q.CapUV != nil {
+			mesh.Quadric.CapUV = func(p vmath.Vec3d) vmath.Vec2 { return q.CapUV(p.Mul(inverse)) }
+		}
 	}
 	return finished(mesh)
 }

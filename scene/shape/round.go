@@ -3,6 +3,7 @@ package shape
 import (
 	"cmp"
 	"errors"
+	"math"
 
 	"github.com/gnomon/gnomon/scene"
 	"github.com/gnomon/gnomon/scene/vmath"
@@ -63,10 +64,19 @@ func (c Cylinder) Mesh() (*scene.Mesh, error) {
 		return nil, err
 	}
 	mesh := revolve(segment(base, top)).addTo(new(scene.Mesh), c.slices(), c.stacks(1))
-	if c.Open {
-		slope := (top[0] - base[0]) / c.Height
-		mesh.Quadric = c.exact(revolution(slope*slope, 2*slope*base[0], base[0]*base[0], mesh, func(y float64) float64 { return y / c.Height }))
+	slope := (top[0] - base[0]) / c.Height
+	quadric := revolution(slope*slope, 2*slope*base[0], base[0]*base[0], mesh, func(y float64) float64 { return y / c.Height })
+	if mesh.Quadric = c.exact(quadric); c.Open {
 		return finished(mesh)
+	}
+	if mesh.Quadric != nil {
+		mesh.Quadric.CapUV = func(p vmath.Vec3d) vmath.Vec2 {
+			v := math.Hypot(p[0], p[2]) / base[0]
+			if p[1] > c.Height/2 {
+				v = 1 - math.Hypot(p[0], p[2])/top[0]
+			}
+			return vmath.Vec2{quadric.UV(p)[0], float32(v)}
+		}
 	}
 	if base[0] > 0 {
 		revolve(segment(vmath.Vec3d{}, base)).addTo(mesh, c.slices(), 1)

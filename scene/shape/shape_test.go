@@ -125,7 +125,7 @@ func TestOnlyExactSurfacesHaveAQuadric(t *testing.T) {
 	for _, s := range []shape.Shape{
 		shape.Sphere{Radius: 1, Tessellation: shape.Tessellation{Slices: 15}},
 		shape.Sphere{Radius: 1, Tessellation: shape.Tessellation{Stacks: 15}},
-		shape.Cylinder{Radius: 1, Height: 1},
+		shape.Cylinder{Radius: 1, Height: 1, Tessellation: shape.Tessellation{Slices: 6}},
 		shape.Styled{Shape: shape.Sphere{Radius: 1}, Style: shape.Wireframe},
 		shape.Styled{Shape: shape.Sphere{Radius: 1}, Normals: shape.NoNormals},
 	} {

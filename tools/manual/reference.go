@@ -28,7 +28,7 @@ func reference() string {
 					name += ", `--" + s.Flag + "`"
 				}
 				if s.Kind() != setting.Group && s.Kind() != setting.List && s.String() != "" {
-					initial = "`" + s.String() + "`"
+					initial = defaultOf(s)
 				}
 			}
 			words := strings.ReplaceAll(key.Words(), "(#shape)", "(#box)") // the shapes begin there
@@ -36,4 +36,14 @@ func reference() string {
 		}
 	}
 	return page.String()
+}
+
+func defaultOf(s *setting.Setting) string {
+	switch {
+	case s.Key == "type":
+		return "required"
+	case s.String() == "0" && s.Low > 0: // which the file cannot say
+		return "fitted"
+	}
+	return "`" + s.String() + "`"
 }

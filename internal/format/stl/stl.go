@@ -16,12 +16,12 @@ import (
 
 // Sniff reports whether a file looks like STL.
 func Sniff(file *input.File) bool {
-	return fitsBinary(file) || bytes.EqualFold(input.Scan(bytes.TrimSpace(file.Head)).Word(), []byte("solid"))
+	return FitsBinary(file) || bytes.EqualFold(input.Scan(bytes.TrimSpace(file.Head)).Word(), []byte("solid"))
 }
 
-// fitsBinary reports whether the file is exactly as long as a binary header says.
+// FitsBinary reports whether the file is exactly as long as a binary header says.
 // The first word tells nothing: many binary files begin with "solid" too.
-func fitsBinary(file *input.File) bool {
+func FitsBinary(file *input.File) bool {
 	return file.Size > headerSize && file.Size == headerSize+facetSize*statedFacets(file)
 }
 
@@ -31,7 +31,7 @@ func statedFacets(file *input.File) int64 {
 
 // Read is a format.Reader.
 func Read(c *format.Context, file *input.File) (*scene.Node, error) {
-	if fitsBinary(file) {
+	if FitsBinary(file) {
 		return readBinary(c, file)
 	}
 	text := *file

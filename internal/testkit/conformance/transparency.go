@@ -70,6 +70,13 @@ nodes:
 			s.Errorf("transparency %d: %d pixels are not half pane and half floor", of.Render.Transparency, wrong)
 		}
 	}
+	// Of two panes in one place, the later is blended over the earlier.
+	picture.Expect(s.T, s.Picture(s.Scene(unlitOnBlack+`
+camera: {eye: [1, 3, 2], target: [0, 0, 0], fov: 10}
+nodes:
+  - {shape: {type: plane, size: [2, 2]}, material: {diffuse: [0, 1, 0], opacity: 0.5}}
+  - {shape: {type: plane, size: [2, 2]}, material: {diffuse: [1, 0, 0], opacity: 0.5}}
+`)), 150, 110, 0.5, 0.25, 0)
 }
 
 // Blending holds the alpha test, blend equations and Kay's glass against their formulas, for 0.2 over 0.6.
