@@ -105,7 +105,7 @@ func (m *blockerMap) soften(spread, reach float32) grid {
 			share := opacity * float32(math.Exp(float64(-lowest/reach))) / (oversample * oversample)
 			cell := i/m.width/oversample*width + i%m.width/oversample
 			lost.values[cell] += share
-			nearness.values[cell] += share / (0.5 + spread*lowest)
+			nearness.values[cell] += share / (0.9 + spread*lowest)
 		}
 	}
 	// The harmonic mean of the blockers around a cell lets the nearest decide its blur.
