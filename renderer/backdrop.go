@@ -5,14 +5,12 @@ package renderer
 import (
 	"image"
 
-	"github.com/gnomon/gnomon/scene/vmath"
-
-	"github.com/gnomon/gnomon/scene"
-
 	"github.com/go-gl/gl/v4.1-core/gl"
 
 	"github.com/gnomon/gnomon/internal/glutil"
 	"github.com/gnomon/gnomon/internal/stage"
+	"github.com/gnomon/gnomon/scene"
+	"github.com/gnomon/gnomon/scene/vmath"
 )
 
 // backdropPass draws a background that is more than one colour.

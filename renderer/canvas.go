@@ -6,14 +6,12 @@ import (
 	"fmt"
 	"image"
 
-	"github.com/gnomon/gnomon/scene/vmath"
-
-	"github.com/gnomon/gnomon/scene"
-
 	"github.com/go-gl/gl/v4.1-core/gl"
 
 	"github.com/gnomon/gnomon/internal/glutil"
 	"github.com/gnomon/gnomon/internal/stage"
+	"github.com/gnomon/gnomon/scene"
+	"github.com/gnomon/gnomon/scene/vmath"
 )
 
 // canvas is the off-screen framebuffer of the picture. In linear colour it is sRGB,

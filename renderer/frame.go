@@ -5,10 +5,9 @@ package renderer
 import (
 	"image"
 
-	"github.com/gnomon/gnomon/internal/detail"
-
 	"github.com/go-gl/gl/v4.1-core/gl"
 
+	"github.com/gnomon/gnomon/internal/detail"
 	"github.com/gnomon/gnomon/internal/glutil"
 	"github.com/gnomon/gnomon/internal/stage"
 	"github.com/gnomon/gnomon/scene"

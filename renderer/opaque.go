@@ -5,9 +5,8 @@ package renderer
 import (
 	"github.com/go-gl/gl/v4.1-core/gl"
 
-	"github.com/gnomon/gnomon/scene"
-
 	"github.com/gnomon/gnomon/internal/stage"
+	"github.com/gnomon/gnomon/scene"
 )
 
 func drawOpaque(d *device, st *stage.Stage, visible *queue) {

@@ -7,10 +7,9 @@ import (
 	"slices"
 	"unsafe"
 
-	"github.com/gnomon/gnomon/internal/detail"
-
 	"github.com/go-gl/gl/v4.1-core/gl"
 
+	"github.com/gnomon/gnomon/internal/detail"
 	"github.com/gnomon/gnomon/internal/glutil"
 	"github.com/gnomon/gnomon/internal/spatial"
 	"github.com/gnomon/gnomon/internal/stage"

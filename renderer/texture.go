@@ -6,18 +6,15 @@ import (
 	"fmt"
 	"image"
 
-	"github.com/gnomon/gnomon/internal/srgb"
-
-	"github.com/gnomon/gnomon/internal/texel"
-
-	"github.com/gnomon/gnomon/scene/vmath"
-
 	"github.com/go-gl/gl/v4.1-core/gl"
 	scale "golang.org/x/image/draw"
 
 	"github.com/gnomon/gnomon/internal/glutil"
+	"github.com/gnomon/gnomon/internal/srgb"
 	"github.com/gnomon/gnomon/internal/stage"
+	"github.com/gnomon/gnomon/internal/texel"
 	"github.com/gnomon/gnomon/scene"
+	"github.com/gnomon/gnomon/scene/vmath"
 )
 
 type imageKey struct {

@@ -8,7 +8,6 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/gnomon/gnomon/internal/layout"
-
 	"github.com/gnomon/gnomon/internal/setting"
 	"github.com/gnomon/gnomon/scene"
 	"github.com/gnomon/gnomon/scene/load"

@@ -13,10 +13,9 @@ import (
 	"testing"
 	"time"
 
-	"github.com/gnomon/gnomon/internal/testkit/picture"
-
 	"github.com/gnomon/gnomon/internal/testkit"
 	"github.com/gnomon/gnomon/internal/testkit/desktop"
+	"github.com/gnomon/gnomon/internal/testkit/picture"
 )
 
 // markedPlate is a blue plate with a small red square well in front of it, up and to the right.

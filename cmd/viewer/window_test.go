@@ -9,9 +9,8 @@ import (
 	"testing"
 
 	"github.com/gnomon/gnomon/internal/testkit"
-	"github.com/gnomon/gnomon/internal/testkit/picture"
-
 	"github.com/gnomon/gnomon/internal/testkit/desktop"
+	"github.com/gnomon/gnomon/internal/testkit/picture"
 )
 
 func TestWindow(t *testing.T) {

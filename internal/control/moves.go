@@ -3,9 +3,8 @@ package control
 import (
 	"math"
 
-	"github.com/gnomon/gnomon/scene"
-
 	"github.com/gnomon/gnomon/internal/camera"
+	"github.com/gnomon/gnomon/scene"
 	"github.com/gnomon/gnomon/scene/vmath"
 )
 

@@ -5,7 +5,6 @@ import (
 	"slices"
 
 	"github.com/gnomon/gnomon/internal/camera"
-
 	"github.com/gnomon/gnomon/scene"
 )
 

@@ -5,7 +5,6 @@ import (
 
 	"github.com/gnomon/gnomon/internal/fast"
 	"github.com/gnomon/gnomon/internal/stage"
-
 	"github.com/gnomon/gnomon/scene"
 	"github.com/gnomon/gnomon/scene/vmath"
 )

@@ -4,12 +4,10 @@ import (
 	"image"
 	"math"
 
-	"github.com/gnomon/gnomon/internal/spatial"
-
-	"github.com/gnomon/gnomon/scene/vmath"
-
 	"github.com/gnomon/gnomon/internal/camera"
+	"github.com/gnomon/gnomon/internal/spatial"
 	"github.com/gnomon/gnomon/scene"
+	"github.com/gnomon/gnomon/scene/vmath"
 )
 
 // Reach is the farthest, in pixels, that anything drawn at one pixel affects another.

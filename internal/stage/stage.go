@@ -7,12 +7,10 @@ import (
 	"image"
 	"slices"
 
-	"github.com/gnomon/gnomon/internal/spatial"
-
-	"github.com/gnomon/gnomon/internal/inspect"
-
 	"github.com/gnomon/gnomon/internal/camera"
 	"github.com/gnomon/gnomon/internal/drawlist"
+	"github.com/gnomon/gnomon/internal/inspect"
+	"github.com/gnomon/gnomon/internal/spatial"
 	"github.com/gnomon/gnomon/internal/srgb"
 	"github.com/gnomon/gnomon/internal/texel"
 	"github.com/gnomon/gnomon/scene"

@@ -11,7 +11,10 @@ import (
 )
 
 // usualKey is toward the key light where it first stands. Framing goes by that, so that moving the light leaves the camera still.
-var usualKey = camera.Direction(scene.New().Render.KeyAzimuth, scene.New().Render.KeyAltitude)
+func usualKey() vmath.Vec3d {
+	usual := scene.New().Render
+	return camera.Direction(usual.KeyAzimuth, usual.KeyAltitude)
+}
 
 // Subject is what a camera is fitted to: a scene's items, and their shadow on the studio's ground.
 type Subject struct {
@@ -31,7 +34,8 @@ func (s *Subject) Casts() bool {
 
 // ShadowSupport asks the items themselves, as throwing them on the ground is an affine map.
 func (s *Subject) ShadowSupport(direction vmath.Vec3d) float64 {
-	perHeight := direction.Dot(usualKey) / usualKey[1]
+	key := usualKey()
+	perHeight := direction.Dot(key) / key[1]
 	direction[1] -= perHeight
 	return s.Support(direction) + perHeight*s.Bounds().Min[1]
 }

@@ -4,9 +4,8 @@ import (
 	"math"
 
 	"github.com/gnomon/gnomon/internal/fast"
-	"github.com/gnomon/gnomon/internal/stage"
-
 	"github.com/gnomon/gnomon/internal/shade"
+	"github.com/gnomon/gnomon/internal/stage"
 	"github.com/gnomon/gnomon/scene/vmath"
 )
 

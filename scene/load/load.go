@@ -7,9 +7,8 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/gnomon/gnomon/internal/style"
-
 	"github.com/gnomon/gnomon/internal/format/scenefile"
+	"github.com/gnomon/gnomon/internal/style"
 	"github.com/gnomon/gnomon/scene"
 )
 

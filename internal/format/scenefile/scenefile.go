@@ -6,13 +6,12 @@ import (
 	"slices"
 	"strconv"
 
-	"github.com/gnomon/gnomon/internal/style"
-
 	"go.yaml.in/yaml/v4"
 
 	"github.com/gnomon/gnomon/internal/format"
 	"github.com/gnomon/gnomon/internal/format/input"
 	"github.com/gnomon/gnomon/internal/setting"
+	"github.com/gnomon/gnomon/internal/style"
 	"github.com/gnomon/gnomon/scene"
 )
 

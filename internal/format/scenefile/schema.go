@@ -4,7 +4,6 @@ import (
 	"slices"
 
 	"github.com/gnomon/gnomon/internal/pattern"
-
 	"github.com/gnomon/gnomon/internal/setting"
 	"github.com/gnomon/gnomon/scene"
 )

@@ -4,12 +4,11 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/gnomon/gnomon/internal/pattern"
-	"github.com/gnomon/gnomon/internal/setting"
-
 	"go.yaml.in/yaml/v4"
 
 	"github.com/gnomon/gnomon/internal/format"
+	"github.com/gnomon/gnomon/internal/pattern"
+	"github.com/gnomon/gnomon/internal/setting"
 	"github.com/gnomon/gnomon/scene"
 )
 
