@@ -14,7 +14,7 @@ WORKLOADS := out/workloads
 MODELS ?= $(PUBLIC)/classic/teapot.obj $(PUBLIC)/khronos/CesiumMilkTruck.glb $(addprefix $(WORKLOADS)/,scan.obj scan.ply scan.stl crowd.glb huge.ply)
 VERSUS := scripts/setup bench && xvfb-run -a -s '-screen 0 1920x1080x24' $(GO) run ./tools/versus
 
-.PHONY: build run test lint cross install uninstall dist promise docs clean \
+.PHONY: build run test lint linter cross install uninstall dist promise docs clean \
 	bench bench-orbit bench-inside bench-shadows bench-batch bench-raster bench-ray bench-drawing
 
 build:
@@ -28,7 +28,9 @@ run: build
 
 test:
 	@scripts/setup build test
-	$(GO) test ./...
+	$(GO) test -vet=off ./...
+
+linter: $(LINTER)
 
 lint: $(LINTER)
 	@scripts/setup build lint
