@@ -92,11 +92,13 @@ func TestOnlyAMovingCameraShowsLess(t *testing.T) {
 		s.Render.Samples = 1
 		want := r.frame(s, still)
 		got := r.frame(s, moving)
-		for patience := time.Now().Add(time.Minute); !r.Stats().Simplified && time.Now().Before(patience); {
+		isLight := func() bool { return r.Stats().Simplified && r.Stats().Triangles <= 50_000 }
+		// The simpler meshes are built in the background.
+		for patience := time.Now().Add(time.Minute); !isLight() && time.Now().Before(patience); {
 			got = r.frame(s, moving)
 		}
-		if stats := r.Stats(); !stats.Simplified || stats.Triangles > 50_000 {
-			t.Errorf("%s in motion: %+v", name, stats)
+		if !isLight() {
+			t.Errorf("%s in motion: %+v", name, r.Stats())
 		}
 		if far := picture.Count(got, func(x, y int, c color.NRGBA) bool { return picture.Distance(c, want.NRGBAAt(x, y)) > 48 }); far > 320*240/25 {
 			t.Errorf("%s in motion: %d pixels are far from the still picture's", name, far)

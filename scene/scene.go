@@ -27,7 +27,7 @@ type Scene struct {
 
 // New returns a scene of the nodes, with every setting at its default.
 func New(nodes ...*Node) *Scene {
-	return &Scene{Nodes: nodes, Ambient: Gray(0.2), Camera: defaultCamera(), Render: defaultSettings(), Playback: Playback{Track: 1}}
+	return &Scene{Nodes: nodes, Ambient: Gray(0.2), Camera: defaultCamera(), Render: DefaultSettings(), Playback: Playback{Track: 1}}
 }
 
 // Node places parts and other nodes. A node, mesh or material may appear any

@@ -27,7 +27,8 @@ type Settings struct {
 	Drafting
 }
 
-func defaultSettings() Settings {
+// DefaultSettings returns the settings that a new scene has.
+func DefaultSettings() Settings {
 	return Settings{
 		Samples: 4, Background: Background{Color: Hex(0xe1e4e9)},
 		LocalViewer: true, TwoSided: true, SeparateSpecular: true,

@@ -74,7 +74,7 @@ func (v *viewer) beginCanvas(width, height int) *ui.Canvas {
 
 // clearWindow fills the window with the background that the picture is likeliest to have.
 func clearWindow() {
-	background := scene.New().Render.Background.Color.RGB
+	background := scene.DefaultSettings().Background.Color.RGB
 	gl.BindFramebuffer(gl.FRAMEBUFFER, 0)
 	gl.ClearColor(background[0], background[1], background[2], 1)
 	gl.Clear(gl.COLOR_BUFFER_BIT)

@@ -12,7 +12,7 @@ import (
 
 // usualKey is toward the key light where it first stands. Framing goes by that, so that moving the light leaves the camera still.
 func usualKey() vmath.Vec3d {
-	usual := scene.New().Render
+	usual := scene.DefaultSettings()
 	return camera.Direction(usual.KeyAzimuth, usual.KeyAltitude)
 }
 

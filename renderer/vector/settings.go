@@ -10,7 +10,7 @@ import (
 // drawable returns the settings with which to set the stage.
 func drawable(s scene.Settings) scene.Settings {
 	s.Shadows, s.AmbientOcclusion = scene.ShadowsNone, false
-	if s.Drawing != scene.DrawingShaded && s.Background == scene.New().Render.Background {
+	if s.Drawing != scene.DrawingShaded && s.Background == scene.DefaultSettings().Background {
 		s.Background = scene.Background{Color: scene.Hex(0xffffff)}
 	}
 	// Outlines are found here, and no line needs the blank faces that hide it in a z-buffer.
