@@ -7,6 +7,8 @@ GO := env go
 PREFIX ?= /usr/local
 LINTER_VERSION := v2.15.0
 LINTER := .tools/golangci-lint-$(LINTER_VERSION)/golangci-lint
+# Unoptimised, it builds a third sooner and runs as fast: its time goes in the standard library.
+LINTER_FLAGS := $(foreach host,github.com golang.org google.golang.org honnef.co,-gcflags='$(host)/...=-N -l -dwarf=false -c=1')
 
 PUBLIC := ../shared/models
 BUNNY := $(PUBLIC)/classic/stanford-bunny.obj
@@ -41,7 +43,7 @@ lint: $(LINTER)
 
 $(LINTER):
 	@scripts/setup build
-	GOBIN="$(CURDIR)/$(@D)" $(GO) install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(LINTER_VERSION)
+	GOBIN="$(CURDIR)/$(@D)" $(GO) install $(LINTER_FLAGS) github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(LINTER_VERSION)
 
 # The command with no window and no OpenGL, which needs no C compiler.
 cross:
