@@ -16,7 +16,7 @@ WORKLOADS := out/workloads
 MODELS ?= $(PUBLIC)/classic/teapot.obj $(PUBLIC)/khronos/CesiumMilkTruck.glb $(addprefix $(WORKLOADS)/,scan.obj scan.ply scan.stl crowd.glb huge.ply)
 VERSUS := scripts/setup bench && xvfb-run -a -s '-screen 0 1920x1080x24' $(GO) run ./tools/versus
 
-.PHONY: build run test lint linter cross install uninstall dist promise docs clean \
+.PHONY: build run test lint lint-shaders cross install uninstall dist promise docs clean \
 	bench bench-orbit bench-inside bench-shadows bench-batch bench-raster bench-ray bench-drawing
 
 build:
@@ -32,13 +32,14 @@ test:
 	@scripts/setup build test
 	$(GO) test -vet=off ./...
 
-linter: $(LINTER)
-
-lint: $(LINTER)
-	@scripts/setup build lint
+lint: lint-shaders $(LINTER)
+	@scripts/setup build
 	@unformatted=$$(gofmt -l $$($(GO) list -f '{{.Dir}}' ./...)); [ -z "$$unformatted" ] || { echo "run gofmt on: $$unformatted"; exit 1; }
 	$(GO) vet ./...
 	$(LINTER) run
+
+lint-shaders:
+	@scripts/setup lint
 	scripts/check-shaders
 
 $(LINTER):
