@@ -64,6 +64,8 @@ promise:
 
 docs: build
 	$(GO) run ./tools/manual -viewer bin/viewer
+	@scripts/setup test
+	REDRAW=yes $(GO) test -count=1 -run WindowPicture ./tools/manual
 
 bench: build $(filter $(WORKLOADS)/%,$(MODELS))
 	$(VERSUS) $(MODELS)

@@ -70,7 +70,7 @@ func worksThePanel(s *windowSession) {
 		s.t.Error("a hidden node is still drawn")
 	}
 	s.wantFlags([][2]string{{inRow(0, 620) + "mousemove 600 20 click 1", ""}})
-	s.untilAtRest()
+	s.UntilAtRest()
 	s.width += ui.PanelWidth
 	s.wantFlags([][2]string{{"key Tab", ""}})
 }
@@ -84,7 +84,7 @@ func measures(s *windowSession) {
 	s.untilSaid("plate.obj · material none · (0.5, 0.5, 2)")
 	// A drag is no click.
 	s.Do("mousemove 300 300 mousedown 1 mousemove 320 300 mouseup 1 key Home")
-	s.untilAtRest()
+	s.UntilAtRest()
 	s.Do("mousemove 280 280 click 1")
 	s.untilSaid(fmt.Sprintf("Distance %.5f to", math.Sqrt(1+1+4)))
 	s.Until("the line joins them", amberAt(290, 269))

@@ -11,7 +11,6 @@ import (
 	"path/filepath"
 	"strings"
 	"testing"
-	"time"
 
 	"github.com/gnomon/gnomon/internal/testkit"
 	"github.com/gnomon/gnomon/internal/testkit/desktop"
@@ -122,17 +121,6 @@ func (s *windowSession) wantMark(what string, got, want mark) {
 	if !(math.Hypot(got.x-want.x, got.y-want.y) < 2 && math.Abs(got.side-want.side) < 2) {
 		s.t.Errorf("%s: the mark is %.1f, want %.1f", what, got, want)
 	}
-}
-
-func (s *windowSession) untilAtRest() {
-	s.t.Helper()
-	activity, since := s.Activity(), time.Now()
-	s.Until("nothing has run for half a second", func() bool {
-		if now := s.Activity(); now != activity {
-			activity, since = now, time.Now()
-		}
-		return time.Since(since) > time.Second/2
-	})
 }
 
 func (s *windowSession) untilSaid(text string) {

@@ -62,7 +62,7 @@ func restsAndHelps(s *windowSession) {
 	s.Until("the help covers the middle", func() bool { return s.screen().NRGBAAt(320, 240) != picture.NRGBAAt(320, 240) })
 	s.Do("key h")
 	s.untilShown(picture)
-	s.untilAtRest()
+	s.UntilAtRest()
 	s.Do("windowunmap --sync " + s.id + " windowmap --sync " + s.id)
 	s.untilShown(picture)
 }
@@ -135,5 +135,5 @@ func restoresDetailAtRest(t *testing.T, binary string) {
 	heavy := testkit.Write(t, dir, "plate.yaml", "nodes: [{model: mark.obj}, {shape: {type: sphere, slices: 400, stacks: 200}}]")
 	s := openSessionIn(t, binary, dir, []string{heavy, "--view=front", "--shadows=none"})
 	s.untilShown(s.after("mousemove 20 20 mousedown 1 mousemove 40 30 mousemove 60 40 mouseup 1"))
-	s.untilAtRest()
+	s.UntilAtRest()
 }

@@ -7,6 +7,7 @@ import (
 	"path/filepath"
 	"strconv"
 	"strings"
+	"time"
 )
 
 // Program is a process on a desktop. It is killed, if need be, when the test ends.
@@ -76,6 +77,18 @@ func (p *Program) Activity() int {
 		sum += n
 	}
 	return sum
+}
+
+// UntilAtRest waits until the program has run nothing for half a second.
+func (p *Program) UntilAtRest() {
+	p.desktop.t.Helper()
+	activity, since := p.Activity(), time.Now()
+	p.desktop.Until("nothing has run for half a second", func() bool {
+		if now := p.Activity(); now != activity {
+			activity, since = now, time.Now()
+		}
+		return time.Since(since) > time.Second/2
+	})
 }
 
 func (p *Program) procFile(name string) string {
