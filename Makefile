@@ -7,7 +7,7 @@ GO := env go
 PREFIX ?= /usr/local
 LINTER_VERSION := v2.15.0
 LINTER := .tools/golangci-lint-$(LINTER_VERSION)/golangci-lint
-# Unoptimised, it builds a third sooner and runs as fast: its time goes in the standard library.
+# Unoptimised, it builds a third sooner and runs about as fast.
 LINTER_FLAGS := $(foreach host,github.com golang.org google.golang.org honnef.co,-gcflags='$(host)/...=-N -l -dwarf=false -c=1')
 
 PUBLIC := ../shared/models
